@@ -47,7 +47,7 @@ final class Balances {
         DecayRates decay = ratesUnder(litter.vegetation().cover(), drainedShare);
         boolean[] done = new boolean[batch.size()];
         while (true) {
-            float[] trial = batch.gather(lane -> fits.get(lane).factors());
+            float[] trial = batch.gather(lane -> fits.get(lane).factors(), 1);
             decay.applyFactors(trial);
             steady.hold(targets, mostInputs, litter, decay);
             boolean allDone = true;
@@ -81,19 +81,21 @@ final class Balances {
     }
 
     private float[] mostInputs(Litter litter) {
-        return batch.gather(lane -> batch.job(lane).mostInputsKgHa(useIn(lane, litter), batch.parameters));
+        return batch.gather(lane -> batch.job(lane).mostInputsKgHa(useIn(lane, litter), batch.parameters), 0);
     }
 
     /** The carbon that is not inert. */
     private float[] targets(Litter litter) {
-        return batch.gather(lane -> {
-            LayeredSoil soil = batch.job(lane).soil();
-            double[] carbon = batch.job(lane).settledKgHa(useIn(lane, litter), batch.parameters);
-            for (int layer = 0; layer < carbon.length; layer++) {
-                carbon[layer] -= soil.layers().get(layer).inertKgHa();
-            }
-            return carbon;
-        });
+        return batch.gather(
+                lane -> {
+                    LayeredSoil soil = batch.job(lane).soil();
+                    double[] carbon = batch.job(lane).settledKgHa(useIn(lane, litter), batch.parameters);
+                    for (int layer = 0; layer < carbon.length; layer++) {
+                        carbon[layer] -= soil.layers().get(layer).inertKgHa();
+                    }
+                    return carbon;
+                },
+                0);
     }
 
     /** A lane whose soil lacks the use goes along with its own carbon, and its result is not used. */

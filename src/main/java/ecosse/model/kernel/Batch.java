@@ -6,16 +6,28 @@ import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.Layer;
 import ecosse.model.soil.Layering;
 import ecosse.model.soil.Parameters;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
-/** One vector's worth of columns with the same first use and number of layers, and their fixed properties by layer. */
+/**
+ * One vector's worth of columns with the same first use, and their fixed properties by layer. A shallower column is
+ * made up to the deepest with empty layers, which hold nothing and let all that reaches them through, so that it gives
+ * the same bits in any company.
+ */
 final class Batch {
+
+    /** So little water that a layer is flushed whole by any that passes. */
+    private static final float NO_WATER_MM = 1e-30f;
 
     final Parameters parameters;
     final Arena arena;
+
+    /** Those of the deepest column. Layers begin at the same depths in all. */
+    final List<Layer> deepest;
+
     final int layers;
     /** The layers that nitrify and denitrify. */
     final int activeLayers;
@@ -28,6 +40,9 @@ final class Batch {
     final float[] perDrainable;
     final float[] perSlowingRange;
     final float[] thickness;
+
+    /** 1 for a column's own layers, and 0 for empty ones. */
+    final float[] present;
     /** How fast the anaerobic moisture factor falls for each mm short of saturation. */
     final float[] anaerobicPerMm;
 
@@ -60,31 +75,37 @@ final class Batch {
                 firstWithSoilOf[lane]++;
             }
         }
-        layers = layersOf(0).size();
-        activeLayers = Layering.countAbove(layersOf(0), parameters.nitrogen().activeDepthCm());
-        fieldCapacity = byLayer(layer -> layer.water().fieldCapacityMm());
-        drainable = byLayer(layer -> layer.water().drainableMm());
+        deepest = jobs.stream()
+                .map(job -> job.soil().layers())
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        layers = deepest.size();
+        activeLayers = Layering.countAbove(deepest, parameters.nitrogen().activeDepthCm());
+        fieldCapacity = byLayer(layer -> layer.water().fieldCapacityMm(), 1);
+        drainable = byLayer(layer -> layer.water().drainableMm(), 0);
         totalFieldCapacity =
-                byLayer(layer -> layer.water().fieldCapacityMm() + layer.water().wiltingMm());
-        perDrainable = byLayer(layer -> 1 / layer.water().drainableMm());
-        perSlowingRange = byLayer(layer -> 1 / (layer.water().fieldCapacityMm() - layer.freeDeficitMm()));
-        thickness = byLayer(Layer::thicknessCm);
-        anaerobicPerMm = byLayer(layer -> parameters.decay().anaerobicMoistureCmPerMm() / layer.thicknessCm());
-        aerobicByPh = byLayer(layer -> layer.acidity().aerobic());
-        anaerobicByPh = byLayer(layer -> layer.acidity().anaerobic());
-        nitrificationByPh = byLayer(layer -> layer.acidity().nitrification());
-        dissolvedMobility = byLayer(layer -> layer.acidity().dissolvedMobility());
-        methaneEscape = byLayer(Layer::methaneEscapeShare);
-        retainedNegated = byLayer(layer -> -layer.retainedShare());
-        carbonToNitrogen = byLayer(Layer::carbonToNitrogen);
-        nitrogenToCarbon = byLayer(layer -> 1 / layer.carbonToNitrogen());
+                byLayer(layer -> layer.water().fieldCapacityMm() + layer.water().wiltingMm(), NO_WATER_MM);
+        perDrainable = byLayer(layer -> 1 / layer.water().drainableMm(), 0);
+        perSlowingRange = byLayer(layer -> 1 / (layer.water().fieldCapacityMm() - layer.freeDeficitMm()), 1);
+        thickness = byLayer(Layer::thicknessCm, 1);
+        present = byLayer(layer -> 1, 0);
+        anaerobicPerMm = byLayer(layer -> parameters.decay().anaerobicMoistureCmPerMm() / layer.thicknessCm(), 0);
+        // An empty layer needs some decay, or it would have no steady state.
+        aerobicByPh = byLayer(layer -> layer.acidity().aerobic(), 1);
+        anaerobicByPh = byLayer(layer -> layer.acidity().anaerobic(), 0);
+        nitrificationByPh = byLayer(layer -> layer.acidity().nitrification(), 0);
+        dissolvedMobility = byLayer(layer -> layer.acidity().dissolvedMobility(), 1);
+        methaneEscape = byLayer(Layer::methaneEscapeShare, 0);
+        retainedNegated = byLayer(layer -> -layer.retainedShare(), 0);
+        carbonToNitrogen = byLayer(Layer::carbonToNitrogen, 1);
+        nitrogenToCarbon = byLayer(layer -> 1 / layer.carbonToNitrogen(), 1);
 
-        reported = arena.dirty(layers);
-        reportedOutflow = arena.dirty(layers);
+        reported = arena.zeroed(layers);
+        reportedOutflow = arena.zeroed(layers);
         int escaping = 0;
         for (int lane = 0; lane < WIDTH; lane++) {
             float below = 0;
-            for (int layer = layers - 1; layer >= 0; layer--) {
+            for (int layer = layersOf(lane).size() - 1; layer >= 0; layer--) {
                 int at = Lanes.at(layer) + lane;
                 reported[at] =
                         (float) layersOf(lane).get(layer).shareAbove(job(lane).reportingDepthCm());
@@ -118,36 +139,40 @@ final class Batch {
         return values;
     }
 
-    /** Interleaves each job's values by layer into slots. */
-    float[] gather(IntFunction<double[]> valuesOfLane) {
+    /** Interleaves each job's values by layer into slots, with a value for its empty layers. */
+    float[] gather(IntFunction<double[]> valuesOfLane, float whereEmpty) {
         float[] slots = arena.dirty(layers);
         double[] values = valuesOfLane.apply(0);
         for (int lane = 0; lane < WIDTH; lane++) {
             values = lane > 0 && lane < size() ? valuesOfLane.apply(lane) : values;
             for (int layer = 0; layer < layers; layer++) {
-                slots[Lanes.at(layer) + lane] = (float) values[layer];
+                slots[Lanes.at(layer) + lane] = layer < values.length ? (float) values[layer] : whereEmpty;
             }
         }
         return slots;
     }
 
-    /** One lane's values by layer. */
+    /** One lane's values in its own layers. */
     double[] extract(float[] slots, int lane) {
-        double[] values = new double[layers];
-        for (int layer = 0; layer < layers; layer++) {
+        double[] values = new double[layersOf(lane).size()];
+        for (int layer = 0; layer < values.length; layer++) {
             values[layer] = slots[Lanes.at(layer) + lane];
         }
         return values;
     }
 
-    private float[] byLayer(ToDoubleFunction<Layer> property) {
+    private float[] byLayer(ToDoubleFunction<Layer> property, float whereEmpty) {
         float[] slots = arena.dirty(layers);
         for (int lane = 0; lane < WIDTH; lane++) {
             List<Layer> own = layersOf(lane);
             int twin = firstWithSoilOf[lane];
             for (int layer = 0; layer < layers; layer++) {
                 int at = Lanes.at(layer) + lane;
-                slots[at] = twin < lane ? slots[at - lane + twin] : (float) property.applyAsDouble(own.get(layer));
+                if (layer >= own.size()) {
+                    slots[at] = whereEmpty;
+                } else {
+                    slots[at] = twin < lane ? slots[at - lane + twin] : (float) property.applyAsDouble(own.get(layer));
+                }
             }
         }
         return slots;

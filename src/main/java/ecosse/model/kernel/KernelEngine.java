@@ -23,7 +23,7 @@ import java.util.Map;
 public final class KernelEngine implements ColumnEngine {
 
     /** What the lanes of a batch must have in common. */
-    private record Shape(LandUse use, int layers, boolean southern, int years, boolean repeatsAverage) {}
+    private record Shape(LandUse use, boolean southern, int years, boolean repeatsAverage) {}
 
     private static final ThreadLocal<Arena> ARENAS = ThreadLocal.withInitial(Arena::new);
 
@@ -56,11 +56,8 @@ public final class KernelEngine implements ColumnEngine {
                 results[index] = new ReadableEngine(parameters).simulate(job);
             } else {
                 Shape shape = new Shape(
-                        job.soil().use(),
-                        job.soil().layers().size(),
-                        job.site().southern(),
-                        job.timeline().years(),
-                        repeatsAverage(job));
+                        job.soil().use(), job.site().southern(), job.timeline().years(), repeatsAverage(job));
+
                 groups.computeIfAbsent(shape, unused -> new ArrayList<>()).add(index);
             }
         }
@@ -68,8 +65,12 @@ public final class KernelEngine implements ColumnEngine {
         long[] wants = jobs.stream().mapToLong(KernelEngine::wants).toArray();
         long[] efforts = jobs.stream().mapToLong(KernelEngine::effort).toArray();
         for (List<Integer> group : groups.values()) {
-            // A batch runs every change that any lane wants, so like jobs go together.
-            group.sort(Comparator.<Integer>comparingLong(index -> wants[index])
+            // A batch is as deep as its deepest lane, and runs every change that any lane wants, so like jobs go
+            // together.
+            group.sort(Comparator.<Integer>comparingInt(
+                            index -> jobs.get(index).soil().layers().size())
+                    .reversed()
+                    .thenComparingLong(index -> wants[index])
                     .thenComparingLong(index -> efforts[index]));
             for (int from = 0; from < group.size(); from += WIDTH) {
                 List<Integer> members = group.subList(from, Math.min(group.size(), from + WIDTH));

@@ -20,7 +20,7 @@ record Litter(
 
     static Litter of(LandUse use, Batch batch) {
         Vegetation vegetation = new Vegetation(use, batch.job(0).site().southern(), batch.parameters);
-        List<Layer> layers = batch.layersOf(0);
+        List<Layer> layers = batch.deepest;
         float[] shares = new float[MONTHS * batch.layers];
         for (int index = 0; index < shares.length; index++) {
             shares[index] = (float) vegetation.litterShare(layers.get(index % batch.layers), index / batch.layers);

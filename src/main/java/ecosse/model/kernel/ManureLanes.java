@@ -22,8 +22,8 @@ final class ManureLanes {
         this.litter = litter;
         this.carbonKgHa = carbonKgHa;
         double depthCm = batch.parameters.manure().farmyardDepthCm();
-        shares = batch.gather(lane -> Farming.sharesOfManure(batch.layersOf(lane), depthCm));
-        layers = Layering.countAbove(batch.layersOf(0), depthCm);
+        shares = batch.gather(lane -> Farming.sharesOfManure(batch.layersOf(lane), depthCm), 0);
+        layers = Layering.countAbove(batch.deepest, depthCm);
     }
 
     /** It comes once a year, so plain arithmetic will do. */

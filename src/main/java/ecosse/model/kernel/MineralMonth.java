@@ -181,7 +181,8 @@ final class MineralMonth {
             FloatVector byRoots = uptake.mul(litter.rooted()[layer]);
             FloatVector ammonium = fromArray(SPECIES, pools, at + AMMONIUM);
             ammonium.fma(byRoots, ammonium).intoArray(pools, at + AMMONIUM);
-            FloatVector nitrate = fromArray(SPECIES, pools, at + NITRATE).add(Lanes.TINY);
+            FloatVector nitrate = fromArray(SPECIES, batch.present, Lanes.at(layer))
+                    .fma(broadcast(SPECIES, Lanes.TINY), fromArray(SPECIES, pools, at + NITRATE));
             nitrate = nitrate.fma(byRoots, nitrate);
             FloatVector share = fromArray(SPECIES, rates.leached, Lanes.at(month * batch.layers + layer));
             FloatVector mixed = nitrate.add(down);

@@ -84,7 +84,7 @@ final class PoolLanes {
 
     /** To be called with the humus banked. Returns how many layers were tilled. */
     int till(Tillage tillage, Litter litter) {
-        int tilled = Layering.countAbove(batch.layersOf(0), tillage.depthCm());
+        int tilled = Layering.countAbove(batch.deepest, tillage.depthCm());
         addUsualNitrogen(1, litter, tilled);
         mixAndRelease(tillage, tilled);
         addUsualNitrogen(-1, litter, tilled);
@@ -128,11 +128,15 @@ final class PoolLanes {
         FloatVector depth = FloatVector.zero(SPECIES);
         for (int layer = 0; layer < tilled; layer++) {
             heap = heap.add(fromArray(SPECIES, values, at(layer) + offset));
-            depth = depth.add(fromArray(SPECIES, batch.thickness, Lanes.at(layer)));
+            depth = depth.add(ownThickness(layer));
         }
         for (int layer = 0; layer < tilled; layer++) {
-            heap.mul(fromArray(SPECIES, batch.thickness, Lanes.at(layer)).div(depth))
-                    .intoArray(values, at(layer) + offset);
+            heap.mul(ownThickness(layer).div(depth)).intoArray(values, at(layer) + offset);
         }
+    }
+
+    private FloatVector ownThickness(int layer) {
+        return fromArray(SPECIES, batch.thickness, Lanes.at(layer))
+                .mul(fromArray(SPECIES, batch.present, Lanes.at(layer)));
     }
 }

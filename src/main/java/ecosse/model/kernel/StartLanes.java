@@ -74,7 +74,7 @@ final class StartLanes {
     /** The carbon of a lane's column down to the reporting depth, inert carbon included. */
     double stockKgHa(int lane) {
         double stock = 0;
-        for (int layer = 0; layer < batch.layers; layer++) {
+        for (int layer = 0; layer < batch.layersOf(lane).size(); layer++) {
             double carbon =
                     batch.layersOf(lane).get(layer).inertKgHa() + steady.protectedCarbon[Lanes.at(layer) + lane];
             for (int offset = 0; offset < PoolLanes.NITROGEN; offset += WIDTH) {
@@ -116,22 +116,26 @@ final class StartLanes {
         float[] holding = batch.parameters.start().method() == StartMethod.FIT_RATES
                 ? steady.inputs
                 : balances.hold(next, drainedShare, factors).inputs;
-        return batch.gather(lane ->
-                batch.job(lane).newInputsKgHa(next.vegetation(), () -> batch.extract(holding, lane), batch.parameters));
+        return batch.gather(
+                lane -> batch.job(lane)
+                        .newInputsKgHa(next.vegetation(), () -> batch.extract(holding, lane), batch.parameters),
+                0);
     }
 
     /** What some factors on decay become under another drainage. */
     private float[] factorsUnder(float[] fitted, double[] newDrainedShare) {
         return batch.parameters.water().drainedPeatRecovery() == 0
                 ? fitted
-                : batch.gather(lane -> {
-                    double[] own = batch.extract(fitted, lane);
-                    Arrays.setAll(
-                            own,
-                            layer -> newDrainedShare[lane] > drainedShare[lane]
-                                    ? batch.layersOf(lane).get(layer).drainedRateFactor(own[layer])
-                                    : own[layer]);
-                    return own;
-                });
+                : batch.gather(
+                        lane -> {
+                            double[] own = batch.extract(fitted, lane);
+                            Arrays.setAll(
+                                    own,
+                                    layer -> newDrainedShare[lane] > drainedShare[lane]
+                                            ? batch.layersOf(lane).get(layer).drainedRateFactor(own[layer])
+                                            : own[layer]);
+                            return own;
+                        },
+                        1);
     }
 }

@@ -43,7 +43,7 @@ class KernelProperties {
     void aColumnGivesTheSameBitsAloneAndInCompany(@ForAll long seed, @ForAll boolean warming) {
         RandomColumns random = new RandomColumns(seed);
         Parameters parameters = random.parameters(true);
-        List<ColumnJob> jobs = Stream.generate(() -> random.job(RandomColumns.Extreme.THREE_METRES, parameters, 3))
+        List<ColumnJob> jobs = Stream.generate(() -> random.job(RandomColumns.Extreme.NONE, parameters, 3))
                 .map(job -> warming ? random.warming(job) : job)
                 .limit(60)
                 .toList();
