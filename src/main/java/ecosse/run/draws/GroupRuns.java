@@ -28,11 +28,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Simulates one column for each group of a square, and gives each member what its own hectares would do on that column.
+ * Simulates the columns of each group of a square, and gives each member what its own hectares would do on them.
  *
  * <p>Most soils of a group change by the same shares, and differ only in the uses that they start with. So the land of
- * each starting use is booked once for them all, which is exact. A result bends with NPP, so where the members have
- * drawn different ones the group gets two columns, a standard deviation to either side of their mean.
+ * each starting use is booked once for them all, which is exact.
  *
  * @param apart the soils that do not, and are booked each by itself
  */
@@ -42,7 +41,7 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
     private static final int NPP = Draw.OF_SOILS.indexOf(Factor.Input.NPP);
     private static final int RESPONSE = Draw.OF_SOILS.indexOf(Factor.Input.CARBON_RESPONSE);
 
-    /** It keeps the lower NPP above zero. */
+    /** It keeps the lowest NPP above zero. */
     private static final double MOST_SPREAD = 0.9;
 
     /**
@@ -67,7 +66,8 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
         List<Booked> booked = new ArrayList<>();
         List<ChangeEffects.Sharers> sharers = new ArrayList<>();
         Map<List<Object>, SoilSeries> scaled = new HashMap<>();
-        for (List<Integer> members : groups.members) {
+        for (Groups.Group group : groups.all) {
+            List<Integer> members = group.members();
             double[] mean = mean(members, multipliers);
             double[] gross = new double[quantities];
             members.forEach(member -> {
@@ -79,19 +79,22 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
             SoilSeries series = scaled.computeIfAbsent(
                     List.of(old.series(), mean[CARBON]), unused -> Draw.scaled(old.series(), mean[CARBON]));
             CellSoil soil = new CellSoil(old.slot(), series, old.share(), old.wetnessClass(), old.drainage());
-            double spread = nppSpread(members, multipliers, mean[NPP]);
-            for (double side : spread == 0 ? new double[] {0} : new double[] {-1, 1}) {
+            double spread = nppSpread(members, multipliers, mean[NPP], group.fineness());
+            Fineness fineness = spread == 0 ? Fineness.EXACT : group.fineness();
+            for (int index = 0; index < fineness.deviations.size(); index++) {
+                int column = index;
+                double share = fineness.shares.get(column);
                 Site site = new Site(
                         cell.site().average(),
                         cell.site().latitudeDegrees(),
-                        cell.site().nppKgHa() * (mean[NPP] + side * spread),
+                        cell.site().nppKgHa() * (mean[NPP] + fineness.deviations.get(column) * spread),
                         cell.site().givenInputsKgHa());
                 List<Booked> own = toBook(
                         members,
                         areas,
                         cell.on(List.of(soil), site),
-                        spread == 0 ? 1 : 0.5,
-                        member -> spread == 0 ? 1 : 1 + side * (multipliers[member][NPP] - mean[NPP]) / spread);
+                        share,
+                        member -> fineness.weight(column, (multipliers[member][NPP] - mean[NPP]) / spread) / share);
                 booked.addAll(own);
                 sharers.add(
                         new ChangeEffects.Sharers(own.stream().map(Booked::area).toList(), mean[RESPONSE]));
@@ -105,7 +108,7 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
     }
 
     /** The standard deviation of a group's multipliers on NPP, by the hectares that change. */
-    private double nppSpread(List<Integer> members, double[][] multipliers, double mean) {
+    private double nppSpread(List<Integer> members, double[][] multipliers, double mean, Fineness fineness) {
         double squares = 0;
         double all = 0;
         for (int member : members) {
@@ -113,10 +116,10 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
             squares += weight * Math.pow(multipliers[member][NPP] - mean, 2);
             all += weight;
         }
-        return Math.min(Math.sqrt(squares / all), MOST_SPREAD * mean);
+        return Math.min(Math.sqrt(squares / all), MOST_SPREAD * mean / Math.max(1, -fineness.deviations.get(0)));
     }
 
-    /** A share of a group's land on one column. A member's weight is its place on the line between the group's two. */
+    /** A share of a group's land on one column. Each member's part of it counts by a weight. */
     private List<Booked> toBook(
             List<Integer> members, List<SoilArea> areas, Cell cell, double share, IntToDoubleFunction weight) {
         List<Booked> booked = new ArrayList<>();

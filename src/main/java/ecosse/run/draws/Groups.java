@@ -15,7 +15,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
@@ -35,21 +37,24 @@ final class Groups {
             boolean southern,
             boolean limitedByNpp) {}
 
-    /** By group: the places of its areas in the square's list, with the one that stands for it first. */
-    final List<List<Integer>> members = new ArrayList<>();
+    /** The members are places in the square's list of areas, with the one that stands for them first. */
+    record Group(List<Integer> members, Fineness fineness) {}
+
+    final List<Group> all = new ArrayList<>();
 
     /** By area, the hectares that change in the usual run. It is never 0. */
     final double[] weights;
 
-    /**
-     * With a radius of 0, every soil that has land stands for itself. Otherwise it is in the units of {@link Likeness}.
-     */
+    private final IntFunction<double[]> places;
+
+    /** Only the soils that have land are in a group. */
     Groups(
             List<SoilArea> areas,
-            double radius,
+            Fineness fineness,
             Function<SoilArea, double[]> place,
             Policy policy,
             Predicate<SoilProfile> isOrganic) {
+        places = index -> place.apply(areas.get(index));
         weights = areas.stream().mapToDouble(Groups::changedHa).toArray();
         boolean bySeries = SOILS_FOR_A_SERIES
                         * areas.stream()
@@ -77,21 +82,39 @@ final class Groups {
                     site.nppKgHa() > 0);
             kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(index);
         }
-        for (List<Integer> kind : kinds.values()) {
-            if (radius == 0) {
-                kind.forEach(index -> members.add(List.of(index)));
-                continue;
+        kinds.values().forEach(kind -> divide(kind, fineness));
+    }
+
+    /** The same groups, but for some that are made one step finer. */
+    Groups(Groups coarser, Set<Group> wanting) {
+        weights = coarser.weights;
+        places = coarser.places;
+        for (Group group : coarser.all) {
+            if (wanting.contains(group)) {
+                divide(group.members(), group.fineness().next());
+            } else {
+                all.add(group);
             }
-            List<double[]> points = kind.stream().map(areas::get).map(place).toList();
-            for (List<Integer> near : Likeness.groups(points, radius)) {
-                double[] centre = centre(near, points, point -> weights[kind.get(point)]);
-                List<Integer> group = near.stream()
-                        .sorted(Comparator.comparingDouble(
-                                point -> Likeness.squaredDistance(points.get(point), centre)))
-                        .map(kind::get)
-                        .toList();
-                // A pair would take as many columns together as apart.
-                members.addAll(group.size() == 2 ? List.of(group.subList(0, 1), group.subList(1, 2)) : List.of(group));
+        }
+    }
+
+    private void divide(List<Integer> soils, Fineness fineness) {
+        if (soils.size() <= fineness.deviations.size() || fineness == Fineness.EXACT) {
+            soils.forEach(index -> all.add(new Group(List.of(index), Fineness.EXACT)));
+            return;
+        }
+        List<double[]> points = soils.stream().map(places::apply).toList();
+        for (List<Integer> near : Likeness.groups(points, fineness.radius)) {
+            double[] centre = centre(near, points, point -> weights[soils.get(point)]);
+            List<Integer> members = near.stream()
+                    .sorted(Comparator.comparingDouble(point -> Likeness.squaredDistance(points.get(point), centre)))
+                    .map(soils::get)
+                    .toList();
+            if (members.size() > fineness.deviations.size()) {
+                all.add(new Group(members, fineness));
+            } else {
+                // So few would take as many columns together as apart.
+                divide(members, Fineness.EXACT);
             }
         }
     }

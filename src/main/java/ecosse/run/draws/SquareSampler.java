@@ -24,23 +24,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs one square for each draw. Its groups are made finer until a trial draw, which is also simulated whole, comes out
- * within the tolerance.
- */
+/** Runs one square for each draw. Its groups are made finer until they pass a {@link TrialDraw}. */
 final class SquareSampler {
-
-    /** Those that are tried in turn, before every soil is simulated. */
-    private static final double[] RADII = {3, 1.5, 0.75, 0.35};
-
-    /** Of a square's cells, the share that may miss the tolerance in the trial. */
-    private static final double STRAY_SHARE = 0.01;
-
-    /**
-     * Errors cancel over draws, so one draw's cells may be out by this many times the tolerance. They cancel over
-     * squares too, so a square's total has it twice over.
-     */
-    private static final double TRIAL_SLACK = 5;
 
     /**
      * One draw of the square.
@@ -77,28 +62,30 @@ final class SquareSampler {
         this.basis = basis;
         this.usualParameters = usualParameters;
         usual = areas(square);
-        runs = grouped(0);
+        runs = grouped(Fineness.EXACT);
     }
 
     /** Finds the coarsest groups that will do. The tolerance is a share. */
-    void coarsen(Draw trial, Parameters parameters, double tolerance) {
-        int soils = runs.groups().members.size();
+    void coarsen(Draw draw, Parameters parameters, double tolerance) {
+        int soils = runs.groups().all.size();
         if (tolerance > 0 && soils > 0) {
             double[][] exact = runs.run(usual, Carrying.even(usual.size(), 0, 1), usualParameters, Witness.NONE)
                     .kt();
-            double[][] truth = estimate(trial, parameters, Witness.NONE);
-            GroupRuns whole = runs;
-
-            boolean found = false;
-            for (int level = 0; level < RADII.length && !found; level++) {
-                runs = grouped(RADII[level]);
-                carrying = new Carrying(runs, usual, exact, localInputs(trial), usualParameters);
-                found = agrees(estimate(trial, parameters, Witness.NONE), truth, tolerance);
+            List<SoilArea> areas = areas(draw.apply(square));
+            TrialDraw trial = new TrialDraw(areas, byArea(draw, areas, parameters, Witness.NONE), settings, tolerance);
+            runs = grouped(Fineness.COARSE);
+            while (true) {
+                carrying = new Carrying(runs, usual, exact, localInputs(draw), usualParameters);
+                double[][] estimated = byArea(draw, areas, parameters, Witness.NONE);
+                Set<Groups.Group> wanting = trial.wanting(runs.groups(), estimated);
+                if (wanting.isEmpty()) {
+                    audit.add(trial.audit(estimated));
+                    break;
+                }
+                runs = new GroupRuns(plan, settings, new Groups(runs.groups(), wanting), runs.apart());
             }
-            runs = found ? runs : whole;
-            carrying = found ? carrying : null;
         }
-        audit.count(soils, runs.groups().members.size());
+        audit.count(soils, runs.groups().all.size());
     }
 
     Drawn run(Draw draw, Parameters parameters) {
@@ -119,14 +106,17 @@ final class SquareSampler {
         return new SquareInventory(basis, cell -> Map.of("", 1.0), cell -> true);
     }
 
-    private double[][] estimate(Draw draw, Parameters parameters, Witness witness) {
-        List<SoilArea> areas = areas(draw.apply(square));
+    private double[][] byArea(Draw draw, List<SoilArea> areas, Parameters parameters, Witness witness) {
         double[][] multipliers = draw.multipliers(square, areas);
         GroupRuns.Result drawn = runs.run(areas, multipliers, parameters, witness);
         if (carrying != null) {
             carrying.carry(drawn, multipliers);
         }
-        double[][] byArea = drawn.kt();
+        return drawn.kt();
+    }
+
+    private double[][] estimate(Draw draw, Parameters parameters, Witness witness) {
+        double[][] byArea = byArea(draw, areas(draw.apply(square)), parameters, witness);
         double[][] kt = new double[square.wanted().size()][Spread.QUANTITIES.size() * settings.decades()];
         int area = 0;
         for (int cell = 0; cell < kt.length; cell++) {
@@ -140,37 +130,6 @@ final class SquareSampler {
             }
         }
         return kt;
-    }
-
-    /** Whether nearly every cell agrees, and their sum does too. If so, the errors are noted. */
-    private boolean agrees(double[][] estimated, double[][] exact, double tolerance) {
-        Audit errors = new Audit();
-        boolean agrees = true;
-        for (int quantity = 0; quantity < (settings.gases() ? Spread.QUANTITIES.size() : 1); quantity++) {
-            int first = quantity * settings.decades();
-            Audit own = new Audit();
-            Audit slack = new Audit();
-            for (int cell = 0; cell < exact.length; cell++) {
-                double kgHaPerKt = 1e6 / cell(cell).landHa();
-                double estimate = kgHaPerKt
-                        * Arrays.stream(estimated[cell], first, first + settings.decades())
-                                .sum();
-                double truth = kgHaPerKt
-                        * Arrays.stream(exact[cell], first, first + settings.decades())
-                                .sum();
-                own.check(estimate, truth, tolerance);
-                slack.check(estimate, truth, TRIAL_SLACK * tolerance);
-            }
-            Audit.Measured measured = slack.measured(TRIAL_SLACK * tolerance);
-
-            agrees &= measured.withinPercent() >= 100 * (1 - STRAY_SHARE)
-                    && Math.abs(measured.biasPercent()) <= TRIAL_SLACK * measured.tolerancePercent();
-            errors = quantity == 0 ? own : errors;
-        }
-        if (agrees) {
-            audit.add(errors);
-        }
-        return agrees;
     }
 
     private Cell cell(int wanted) {
@@ -188,7 +147,7 @@ final class SquareSampler {
         return new LandLedger(drawn, settings.policy(), settings.placement(), settings.timeline()).areas();
     }
 
-    private GroupRuns grouped(double radius) {
+    private GroupRuns grouped(Fineness fineness) {
         CellJobs jobs = new CellJobs(usualParameters, settings);
         Likeness likeness = new Likeness();
         Set<String> apart = settings.policy().cellsApart(square);
@@ -199,7 +158,7 @@ final class SquareSampler {
                 settings,
                 new Groups(
                         usual,
-                        radius,
+                        fineness,
                         area -> likeness.of(jobs.ground(area.cell(), area.soil(), settings.coupled())
                                 .job(area.soil()
                                         .series()
