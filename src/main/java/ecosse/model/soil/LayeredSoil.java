@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A soil in layers under its first land use, with the carbon that each layer would hold under the other uses. */
 public final class LayeredSoil {
@@ -16,8 +16,8 @@ public final class LayeredSoil {
     private final Map<LandUse, double[]> measuredKgHa;
     private final Map<LandUse, double[]> peatShares = new EnumMap<>(LandUse.class);
 
-    /** By the two water tables that decide it. Many cells have the same soil and wetness. */
-    private final Map<List<Double>, Waterlogging> waterlogging = new ConcurrentHashMap<>();
+    /** Many cells have the same soil and wetness, and a soil has few classes. */
+    private final List<Waterlogging> waterlogging = new CopyOnWriteArrayList<>();
 
     /** Each layer is as much peat under one use as under another. */
     public LayeredSoil(LandUse use, List<Layer> layers, Map<LandUse, double[]> measuredKgHa) {
@@ -79,9 +79,14 @@ public final class LayeredSoil {
 
     Waterlogging waterlogging(Wetness wetness, Parameters parameters) {
         double classCm = WaterTables.classCm(wetness, parameters);
-        return waterlogging.computeIfAbsent(
-                List.of(classCm, parameters.peat().formedTableCm()),
-                unused -> new Waterlogging(this, classCm, parameters.peat()));
+        for (int index = 0; index < waterlogging.size(); index++) {
+            if (waterlogging.get(index).isFor(classCm, parameters.peat())) {
+                return waterlogging.get(index);
+            }
+        }
+        Waterlogging made = new Waterlogging(this, classCm, parameters.peat());
+        waterlogging.add(made);
+        return made;
     }
 
     /** The thickness of its peat under a use. */

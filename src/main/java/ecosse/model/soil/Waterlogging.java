@@ -28,11 +28,15 @@ final class Waterlogging {
     final double[] peatKgHa;
 
     private final List<Layer> layers;
+    private final double classCm;
+    private final double formedTableCm;
     private final double swingCm;
     private final Map<LandUse, double[]> settledKgHa = new EnumMap<>(LandUse.class);
 
     /** The class's table is that which the soil would have with no peat. */
     Waterlogging(LayeredSoil soil, double classCm, Parameters.Peatland with) {
+        this.classCm = classCm;
+        formedTableCm = with.formedTableCm();
         layers = soil.layers();
         deepShare = deepShare(soil.peatSharesUnder(soil.use()), with);
         swingCm = (1 - deepShare) * classCm;
@@ -64,6 +68,11 @@ final class Waterlogging {
                         Math.min(
                                 shares[layer] * (own[layer] - layers.get(layer).inertKgHa()),
                                 leastKgHa[layer] - layers.get(layer).inertKgHa())));
+    }
+
+    /** These two water tables decide it. */
+    boolean isFor(double otherClassCm, Parameters.Peatland with) {
+        return classCm == otherClassCm && formedTableCm == with.formedTableCm();
     }
 
     /** By layer, what the soil holds once it has settled under a use. It must not be changed. */
