@@ -29,8 +29,13 @@ public enum WarmingPotentials {
 
     /** The carbon in the carbon dioxide that would warm as much as all three gases. */
     public double carbonEquivalent(Outcome outcome) {
-        return outcome.netCarbonDioxideCarbon()
-                + outcome.methaneCarbon() * (16.0 / 44) * methane
-                + outcome.nitrousOxideNitrogen() * (12.0 / 28) * nitrousOxide;
+        return carbonEquivalent(
+                outcome.netCarbonDioxideCarbon(), outcome.methaneCarbon(), outcome.nitrousOxideNitrogen());
+    }
+
+    public double carbonEquivalent(double dioxideCarbon, double methaneCarbon, double nitrousOxideNitrogen) {
+        return dioxideCarbon
+                + methaneCarbon * (16.0 / 44) * methane
+                + nitrousOxideNitrogen * (12.0 / 28) * nitrousOxide;
     }
 }

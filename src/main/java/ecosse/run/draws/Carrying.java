@@ -21,7 +21,7 @@ final class Carrying {
     private static final double NUDGE = 0.2;
 
     /** A group whose usual effects are next to none says nothing of how its members' grow. */
-    private static final double MOST_GROWTH = 5;
+    private static final double MOST_GROWTH = 20;
 
     private final GroupRuns.Result usual;
 

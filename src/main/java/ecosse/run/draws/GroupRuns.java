@@ -41,15 +41,18 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
     private static final int NPP = Draw.OF_SOILS.indexOf(Factor.Input.NPP);
     private static final int RESPONSE = Draw.OF_SOILS.indexOf(Factor.Input.CARBON_RESPONSE);
 
+    /** A draw can make one gas many times larger and leave the others alone, so each is carried by itself. */
+    static final List<Substance> PARTS = List.of(Substance.CARBON_CHANGE, Substance.CO2, Substance.CH4, Substance.N2O);
+
     /** It keeps the lowest NPP above zero. */
     private static final double MOST_SPREAD = 0.9;
 
     /**
      * All are by area.
      *
-     * @param kt by quantity of {@link Spread#QUANTITIES}, and then by decade
+     * @param kt by substance of {@link #PARTS}, and then by decade
      * @param multipliers those that its group was run with, which are the mean of its members'
-     * @param grossKt by quantity, the size of its group's effects with nothing cancelled
+     * @param grossKt by substance, the size of its group's effects with nothing cancelled
      */
     record Result(double[][] kt, double[][] multipliers, double[][] grossKt) {}
 
@@ -58,18 +61,18 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
 
     /** The multipliers are by area, as in {@link Draw#multipliers}. */
     Result run(List<SoilArea> areas, double[][] multipliers, Parameters parameters, Witness witness) {
-        int quantities = Spread.QUANTITIES.size();
+
         Result result = new Result(
-                new double[areas.size()][quantities * settings.decades()],
+                new double[areas.size()][PARTS.size() * settings.decades()],
                 multipliers.clone(),
-                new double[areas.size()][quantities]);
+                new double[areas.size()][PARTS.size()]);
         List<Booked> booked = new ArrayList<>();
         List<ChangeEffects.Sharers> sharers = new ArrayList<>();
         Map<List<Object>, SoilSeries> scaled = new HashMap<>();
         for (Groups.Group group : groups.all) {
             List<Integer> members = group.members();
             double[] mean = mean(members, multipliers);
-            double[] gross = new double[quantities];
+            double[] gross = new double[PARTS.size()];
             members.forEach(member -> {
                 result.multipliers()[member] = mean;
                 result.grossKt()[member] = gross;
@@ -105,6 +108,18 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
             share(booked.get(index), accounts.get(index), result);
         }
         return result;
+    }
+
+    /** From one area's amounts of {@link #PARTS}, those of {@link Spread#QUANTITIES}, likewise by decade. */
+    double[] quantities(double[] partsKt) {
+        int decades = settings.decades();
+        double[] kt = Arrays.copyOf(partsKt, 2 * decades);
+        for (int decade = 0; decade < decades; decade++) {
+            kt[decades + decade] = settings.potentials()
+                    .carbonEquivalent(
+                            partsKt[decades + decade], partsKt[2 * decades + decade], partsKt[3 * decades + decade]);
+        }
+        return kt;
     }
 
     /** The standard deviation of a group's multipliers on NPP, by the hectares that change. */
@@ -178,7 +193,7 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
         int decades = settings.decades();
         double[] gross = result.grossKt()[booked.group().get(0)];
         for (int at = 0; at < gross.length * decades; at++) {
-            Substance substance = Spread.QUANTITIES.get(at / decades).substance();
+            Substance substance = PARTS.get(at / decades);
             double kt = account.kt(SoilGroup.ALL, at % decades, substance);
             gross[at / decades] += Math.abs(kt);
             for (int index = 0; index < booked.members().length; index++) {

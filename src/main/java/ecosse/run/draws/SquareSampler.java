@@ -30,7 +30,7 @@ final class SquareSampler {
     /**
      * One draw of the square.
      *
-     * @param kt by wanted cell, and then as in {@link GroupRuns.Result#kt}
+     * @param kt by wanted cell, by quantity of {@link Spread#QUANTITIES}, and then by decade
      * @param inventory how it differs from the usual one, as in {@link InventorySpread#departure}
      */
     record Drawn(double[][] kt, String inventory) {}
@@ -112,7 +112,7 @@ final class SquareSampler {
         if (carrying != null) {
             carrying.carry(drawn, multipliers);
         }
-        return drawn.kt();
+        return Arrays.stream(drawn.kt()).map(runs::quantities).toArray(double[][]::new);
     }
 
     private double[][] estimate(Draw draw, Parameters parameters, Witness witness) {

@@ -13,8 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A draw of a square with every soil simulated, against which its groups are judged. Amounts are as in
- * {@link GroupRuns.Result#kt}.
+ * A draw of a square with every soil simulated, against which its groups are judged. Amounts are by area, as in
+ * {@link GroupRuns#quantities}.
  */
 final class TrialDraw {
     /** Of a square's cells, the share that may miss the tolerance. */
