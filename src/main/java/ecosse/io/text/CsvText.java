@@ -2,9 +2,11 @@ package ecosse.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -16,12 +18,25 @@ public final class CsvText {
     public static final int NO_VALUE = -9999;
 
     private static final int DIGITS = 6;
+
+    /** With room for digits that are written eight at a time. */
+    private static final int MOST_NUMBER_BYTES = 32;
+
     private static final int SMALLEST_EXPONENT = -30;
     private static final double[] POWERS = IntStream.rangeClosed(SMALLEST_EXPONENT, 60)
             .mapToDouble(power -> Double.parseDouble("1e" + power))
             .toArray();
     private static final byte[] NO_VALUE_FIELD = (NO_VALUE + ",").getBytes(UTF_8);
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\\s,;\"/]");
+    private static final String NEEDS_QUOTES = " \t\n\u000b\f\r,;\"/";
+
+    /** The digits of 000 to 999, each in the low three bytes and first digit lowest. */
+    private static final int[] TRIPLES = IntStream.range(0, 1000)
+            .map(number -> 0x303030 | number / 100 | number / 10 % 10 << 8 | number % 10 << 16)
+            .toArray();
+
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long SIX_ZEROS = 0x303030303030L;
 
     private byte[] bytes = new byte[1024];
     private int size;
@@ -46,15 +61,39 @@ public final class CsvText {
 
     public CsvText text(String text) {
         String safe = defused(text);
-        return raw((NEEDS_QUOTES.matcher(safe).find() || safe.startsWith("'")
-                        ? '"' + safe.replace("\"", "\"\"") + '"'
-                        : safe)
-                .concat(",")
-                .getBytes(UTF_8));
+        boolean quoted = safe.startsWith("'");
+        for (int at = 0; at < safe.length(); at++) {
+            quoted |= safe.charAt(at) <= ';' && NEEDS_QUOTES.indexOf(safe.charAt(at)) >= 0;
+        }
+        raw((quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe).getBytes(UTF_8));
+        makeRoom(1);
+        bytes[size++] = ',';
+        return this;
     }
 
     public CsvText whole(long value) {
-        return raw((value + ",").getBytes(UTF_8));
+        if (value < 0 || value > Integer.MAX_VALUE) {
+            return raw((value + ",").getBytes(UTF_8));
+        }
+        makeRoom(MOST_NUMBER_BYTES);
+        int start = size++;
+        for (int rest = (int) value / 10; rest > 0; rest /= 10) {
+            size++;
+        }
+        int left = (int) value;
+        for (int at = size - 1; at >= start; at--) {
+            bytes[at] = (byte) ('0' + left % 10);
+            left /= 10;
+        }
+        bytes[size++] = ',';
+        return this;
+    }
+
+    public CsvText noValues(int count) {
+        for (int field = 0; field < count; field++) {
+            raw(NO_VALUE_FIELD);
+        }
+        return this;
     }
 
     /** Six significant digits. NaN is no value, and anything below 1e-30 is 0. */
@@ -62,7 +101,7 @@ public final class CsvText {
         if (Double.isNaN(value)) {
             return raw(NO_VALUE_FIELD);
         }
-        makeRoom(32);
+        makeRoom(MOST_NUMBER_BYTES);
         double magnitude = Math.abs(value);
         if (magnitude < POWERS[0]) {
             bytes[size++] = '0';
@@ -139,22 +178,16 @@ public final class CsvText {
     /**
      * Writes the digits with a point after the given number of them, if above 0, and no zeros at the end of a fraction.
      */
-    private void place(int allDigits, int beforePoint) {
-        int digits = allDigits;
-        int count = DIGITS;
-        while (count > beforePoint && digits % 10 == 0) {
-            digits /= 10;
-            count--;
-        }
-        boolean point = beforePoint > 0 && count > beforePoint;
-        size += count + (point ? 1 : 0);
-        int at = size;
-        for (int index = count; index > 0; index--) {
-            if (point && index == beforePoint) {
-                bytes[--at] = '.';
-            }
-            bytes[--at] = (byte) ('0' + digits % 10);
-            digits /= 10;
+    private void place(int digits, int beforePoint) {
+        long text = TRIPLES[digits / 1000] | (long) TRIPLES[digits % 1000] << 24;
+        int count = Long.BYTES - Long.numberOfLeadingZeros(text ^ SIX_ZEROS) / Byte.SIZE;
+        EIGHT_BYTES.set(bytes, size, text);
+        if (beforePoint > 0 && count > beforePoint) {
+            bytes[size + beforePoint] = '.';
+            EIGHT_BYTES.set(bytes, size + beforePoint + 1, text >>> Byte.SIZE * beforePoint);
+            size += count + 1;
+        } else {
+            size += Math.max(count, Math.min(DIGITS, beforePoint));
         }
     }
 
