@@ -3,6 +3,7 @@ package ecosse.inventory;
 import ecosse.landscape.Postings;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,10 +34,10 @@ final class Posted {
             }
 
             @Override
-            public void response(Bearer land, int changeStep, double hectares, Outcome[] response) {
+            public void response(Bearer land, int changeStep, double hectares, Outcomes response) {
                 double[] sums = of(land);
                 for (int step = land.step(); step < steps; step++) {
-                    Amount.add(response[step - changeStep], share * hectares, sums, step * Amount.COUNT);
+                    Amount.add(response.get(step - changeStep), share * hectares, sums, step * Amount.COUNT);
                 }
                 next.response(land, changeStep, hectares, response);
             }

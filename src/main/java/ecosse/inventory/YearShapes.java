@@ -11,8 +11,8 @@ import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Timeline;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +74,8 @@ final class YearShapes {
     /** Adds the departures of some hectares that keep a use. */
     void shapeUnchanged(LandUse use, double hectares, double[] years) {
         columns.under(use)
-                .ifPresent(column -> InventorySums.addTo(
-                        years, departures(column.unchanged().steps().toArray(Outcome[]::new)), hectares));
+                .ifPresent(column ->
+                        InventorySums.addTo(years, departures(column.unchanged().steps()), hectares));
     }
 
     /** Adds those of some hectares that make a flow, with a factor on their carbon. */
@@ -98,14 +98,14 @@ final class YearShapes {
     }
 
     /** Each year's amounts less the mean of its decade. */
-    private static double[] departures(Outcome[] years) {
-        double[] departures = new double[years.length * Amount.COUNT];
-        for (int first = 0; first < years.length; first += Timeline.YEARS_PER_DECADE) {
-            Outcome sum = Arrays.stream(years, first, first + Timeline.YEARS_PER_DECADE)
+    private static double[] departures(Outcomes years) {
+        double[] departures = new double[years.size() * Amount.COUNT];
+        for (int first = 0; first < years.size(); first += Timeline.YEARS_PER_DECADE) {
+            Outcome sum = years.subList(first, first + Timeline.YEARS_PER_DECADE).stream()
                     .reduce(Outcome::plus)
                     .orElseThrow();
             for (int year = first; year < first + Timeline.YEARS_PER_DECADE; year++) {
-                Amount.add(years[year], 1, departures, year * Amount.COUNT);
+                Amount.add(years.get(year), 1, departures, year * Amount.COUNT);
                 Amount.add(sum, -1.0 / Timeline.YEARS_PER_DECADE, departures, year * Amount.COUNT);
             }
         }

@@ -1,6 +1,7 @@
 package ecosse.landscape;
 
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,12 @@ public final class Account {
 
     /** Where the model lacks them, methane, nitrous oxide and the total have no value, even with no hectares. */
     private boolean gases;
+
+    /**
+     * By group of soils, step and entry: the sums over conversions, from when one is first asked for until the next
+     * change.
+     */
+    private transient volatile double @Nullable [][] sums;
 
     public Account(Timeline timeline, boolean gases) {
         decades = timeline.decades();
@@ -67,8 +74,8 @@ public final class Account {
         gases &= other.gases;
         for (int index = 0; index < entries.length; index++) {
             double[] theirs = other.entries[index];
-            for (int at = 0; theirs != null && at < theirs.length; at++) {
-                row(index)[at] += theirs[at];
+            if (theirs != null) {
+                addTo(row(index), theirs);
             }
         }
     }
@@ -84,12 +91,12 @@ public final class Account {
             int changeStep,
             int firstStep,
             double hectares,
-            Outcome[] response,
+            Outcomes response,
             WarmingPotentials potentials) {
         double[] row = row(index(organic, conversion));
         double kt = hectares * KT_PER_KG;
         for (int step = firstStep; step * ENTRIES < row.length; step++) {
-            Outcome outcome = response[step - changeStep];
+            Outcome outcome = response.get(step - changeStep);
             int at = step * ENTRIES;
             row[at + Substance.CARBON_CHANGE.ordinal()] += kt * outcome.carbonChange();
             row[at + Substance.CO2.ordinal()] += kt * outcome.netCarbonDioxideCarbon();
@@ -118,6 +125,9 @@ public final class Account {
     }
 
     private double[] row(int index) {
+        if (sums != null) {
+            sums = null;
+        }
         if (entries[index] == null) {
             entries[index] = new double[decades * stepsPerDecade() * ENTRIES];
         }
@@ -126,22 +136,37 @@ public final class Account {
 
     private double inDecade(SoilGroup soils, int decade, Conversion conversion, int entry) {
         int first = decade * stepsPerDecade();
-        return (soils == SoilGroup.MINERAL ? 0 : inRow(index(true, conversion), first, stepsPerDecade(), entry))
-                + (soils == SoilGroup.ORGANIC ? 0 : inRow(index(false, conversion), first, stepsPerDecade(), entry));
+        return (soils == SoilGroup.MINERAL
+                        ? 0
+                        : inRow(entries[index(true, conversion)], first, stepsPerDecade(), entry))
+                + (soils == SoilGroup.ORGANIC
+                        ? 0
+                        : inRow(entries[index(false, conversion)], first, stepsPerDecade(), entry));
     }
 
     private double sum(SoilGroup soils, int firstStep, int steps, int entry) {
-        double sum = 0;
-        for (int index = soils == SoilGroup.ORGANIC ? 1 : 0;
-                index < entries.length;
-                index += soils == SoilGroup.ALL ? 1 : 2) {
-            sum += inRow(index, firstStep, steps, entry);
+        double[][] known = sums;
+        if (known == null) {
+            known = new double[SoilGroup.values().length][decades * stepsPerDecade() * ENTRIES];
+            for (int index = 0; index < entries.length; index++) {
+                double[] row = entries[index];
+                if (row != null) {
+                    addTo(known[SoilGroup.ALL.ordinal()], row);
+                    addTo(known[(index % 2 == 1 ? SoilGroup.ORGANIC : SoilGroup.MINERAL).ordinal()], row);
+                }
+            }
+            sums = known;
         }
-        return sum;
+        return inRow(known[soils.ordinal()], firstStep, steps, entry);
     }
 
-    private double inRow(int index, int firstStep, int steps, int entry) {
-        double[] row = entries[index];
+    private static void addTo(double[] sums, double[] more) {
+        for (int at = 0; at < sums.length; at++) {
+            sums[at] += more[at];
+        }
+    }
+
+    private static double inRow(double @Nullable [] row, int firstStep, int steps, int entry) {
         double sum = 0;
         for (int step = firstStep; row != null && step < firstStep + steps; step++) {
             sum += row[step * ENTRIES + entry];

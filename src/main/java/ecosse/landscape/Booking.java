@@ -4,6 +4,7 @@ import ecosse.model.soil.Change;
 import ecosse.model.soil.ChangeRule;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.PeatCourses;
 import ecosse.model.soil.Timeline;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public record Booking(GridSettings settings, boolean dated) {
      */
     double warmingKgHa(Flow flow, int step, Ground ground, Responses responses) {
         Substance counted = settings.gases() ? Substance.GHG : Substance.CO2;
-        Outcome[] response = response(responses, flow, step);
+        Outcomes response = response(responses, flow, step);
         double sum = 0;
         if (hasPeat(ground)) {
             PeatCourses peat = ground.peat(flow.conversion().from());
@@ -67,7 +68,7 @@ public record Booking(GridSettings settings, boolean dated) {
             }
         }
         for (int since = 0; since < settings.timeline().steps() - step; since++) {
-            sum += counted.kgHa(response[since], settings.potentials());
+            sum += counted.kgHa(response.get(since), settings.potentials());
         }
         return sum;
     }
@@ -76,13 +77,13 @@ public record Booking(GridSettings settings, boolean dated) {
     void countManaged(SoilLedger ledger, Responses responses, PolicyTotals totals) {
         Timeline timeline = settings.timeline();
         for (ManagedLand.Shift shift : ledger.managed().shifts()) {
-            Outcome[] response = response(responses, shift.flow(), shift.step());
+            Outcomes response = response(responses, shift.flow(), shift.step());
             for (int step = shift.step(); step < timeline.steps(); step++) {
                 totals.manage(
                         shift.flow(),
                         timeline.decadeOf(step),
                         shift.netHa() * timeline.stepYears(),
-                        response[step - shift.step()].times(shift.netHa()));
+                        response.get(step - shift.step()).times(shift.netHa()));
             }
         }
     }
@@ -107,7 +108,7 @@ public record Booking(GridSettings settings, boolean dated) {
         for (ManagedLand.Shift shift : ledger.managed().shifts()) {
             // Land that gives a practice up loses what it would gain by starting then, so its gain decays.
             entries.place(shift.flow(), shift.step(), shift.newHa());
-            Outcome[] response = response(responses, shift.flow(), shift.step());
+            Outcomes response = response(responses, shift.flow(), shift.step());
             entries.add(Postings.Bearer.takingUp(shift), shift.flow(), shift.step(), shift.newHa(), response);
             entries.add(Postings.Bearer.givingUp(shift), shift.flow(), shift.step(), -shift.leftHa(), response);
         }
@@ -126,7 +127,7 @@ public record Booking(GridSettings settings, boolean dated) {
     }
 
     private static Responses withoutPeat(Responses responses, Ground ground) {
-        Map<LandUse, Map<Change, Outcome[]>> known = new EnumMap<>(LandUse.class);
+        Map<LandUse, Map<Change, Outcomes>> known = new EnumMap<>(LandUse.class);
         return (from, change) -> known.computeIfAbsent(from, unused -> new HashMap<>())
                 .computeIfAbsent(change, unused -> ground.peat(from).withoutPeat(change, responses.of(from, change)));
     }
@@ -181,7 +182,7 @@ public record Booking(GridSettings settings, boolean dated) {
         }
     }
 
-    private Outcome[] response(Responses responses, Flow flow, int step) {
+    private Outcomes response(Responses responses, Flow flow, int step) {
         return responses.of(flow.conversion().from(), change(flow, step));
     }
 

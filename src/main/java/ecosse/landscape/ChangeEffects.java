@@ -3,9 +3,9 @@ package ecosse.landscape;
 import ecosse.model.soil.ColumnEngine;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Parameters;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -78,15 +78,15 @@ public record ChangeEffects(Parameters parameters, ColumnEngine engine, GridSett
             return responses;
         }
         boolean peat = settings.gases() && parameters.peat().followsWaterTable();
-        Map<Need, Outcome[]> known = new HashMap<>();
+        Map<Need, Outcomes> known = new HashMap<>();
         return (from, change) -> known.computeIfAbsent(new Need(from, change), unused -> {
-            Outcome[] response = responses.of(from, change).clone();
-            Outcome[] ofPools = peat ? ground.peat(from).withoutPeat(change, response) : response;
-            Arrays.setAll(
-                    response,
-                    since -> response[since].plus(
-                            new Outcome((factor - 1) * ofPools[since].carbonChange(), 0, 0, 0, 0)));
-            return response;
+            Outcomes response = responses.of(from, change);
+            Outcomes ofPools = peat ? ground.peat(from).withoutPeat(change, response) : response;
+            Outcomes carbon = new Outcomes(response.size());
+            for (int since = 0; since < carbon.size(); since++) {
+                carbon.addTo(since, new Outcome(ofPools.carbonChange(since), 0, 0, 0, 0));
+            }
+            return response.plus(factor - 1, carbon);
         });
     }
 }

@@ -1,6 +1,6 @@
 package ecosse.landscape;
 
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 
 /** Writes what one soil's flows do into the account of all change, and into that of rewetting if they rewet. */
 final class Entries {
@@ -27,7 +27,7 @@ final class Entries {
     }
 
     /** A flow's response that began in one step, from the step on in which some land makes that flow or another. */
-    void add(Postings.Bearer land, Flow flow, int changeStep, double hectares, Outcome[] response) {
+    void add(Postings.Bearer land, Flow flow, int changeStep, double hectares, Outcomes response) {
         all.book(organic(flow), flow.conversion(), changeStep, land.step(), hectares, response, settings.potentials());
         if (flow.rewets()) {
             ofRewetting.book(

@@ -1,7 +1,7 @@
 package ecosse.landscape;
 
 import ecosse.model.soil.ColumnJob;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Settling;
 import ecosse.model.soil.Timeline;
 import java.util.Arrays;
@@ -77,7 +77,7 @@ final class OpenGaps {
      * Follows a move, which must be no earlier than the last. Adds to a sum, by step of the run, the kg of carbon by
      * which its land differs from the added responses.
      */
-    void follow(Move move, Outcome[] response, double[] correctionKg) {
+    void follow(Move move, Outcomes response, double[] correctionKg) {
         advanceTo(move.step());
         double gap = gapKgHa(move.flow().conversion());
         double share = move.shareOfSource();
@@ -95,7 +95,7 @@ final class OpenGaps {
             double ofOld = cancelled > 0 ? cancelled / Math.abs(open) : 0;
             double ofNewHa = cancelled > 0 ? cancelled / Math.abs(gap) : 0;
             for (int since = 0; since < steps - now; since++) {
-                double takenBack = ofOld * share * source.effect[since] + ofNewHa * response[since].carbonChange();
+                double takenBack = ofOld * share * source.effect[since] + ofNewHa * response.carbonChange(since);
                 target.effect[since] += share * source.effect[since] - takenBack;
                 correctionKg[now + since] -= takenBack;
             }
@@ -104,12 +104,12 @@ final class OpenGaps {
         arrive(move, settledHa, settledHa * gap, response);
     }
 
-    private Unsettled arrive(Move move, double hectares, double openKg, Outcome[] response) {
+    private Unsettled arrive(Move move, double hectares, double openKg, Outcomes response) {
         Unsettled target = at(arrived, 2 * move.target() + (openKg < 0 ? 0 : 1));
         target.hectares += hectares;
         target.open += openKg;
         for (int since = 0; since < steps - now; since++) {
-            target.effect[since] += hectares * response[since].carbonChange();
+            target.effect[since] += hectares * response.carbonChange(since);
         }
         return target;
     }

@@ -1,7 +1,7 @@
 package ecosse.landscape;
 
 import ecosse.model.soil.LandUse;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.PeatCourses;
 import ecosse.model.soil.WaterTables;
 import java.util.ArrayList;
@@ -100,10 +100,7 @@ final class PeatParcels {
 
     private void book(Move move, Flow flow, Strand strand, double hectares, double fromCm, double toCm) {
         if (fromCm != toCm) {
-            PeatCourses peat = ground.peat(strand.origin);
-            Outcome[] effect = peat.run(toCm, strand.lostKgHa, now);
-            Outcome[] otherwise = peat.run(fromCm, strand.lostKgHa, now);
-            Arrays.setAll(effect, since -> effect[since].minus(otherwise[since]));
+            Outcomes effect = ground.peat(strand.origin).effect(toCm, fromCm, strand.lostKgHa, now);
             entries.add(move.bearer(strand.origin), flow, now, hectares, effect);
         }
     }

@@ -2,6 +2,7 @@ package ecosse.landscape;
 
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public interface Postings {
     default void unchanged(LandUse use, double hectares, List<Outcome> steps) {}
 
     /** A response that began in one step, from the land's own step on. */
-    default void response(Bearer land, int changeStep, double hectares, Outcome[] response) {}
+    default void response(Bearer land, int changeStep, double hectares, Outcomes response) {}
 
     /** A factor that a draw has put on the carbon of every response. */
     default void scaledBy(double carbonFactor) {}

@@ -6,7 +6,7 @@ import ecosse.model.soil.Change;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.LandUse;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Timeline;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +18,14 @@ public final class SoilResponses implements Responses {
     private final @Nullable ColumnResult[] results = new ColumnResult[LandUse.COUNT];
 
     /** By first use, then by the job's changes. */
-    private final Outcome[] @Nullable [][] responses = new Outcome[LandUse.COUNT][][];
+    private final Outcomes[] @Nullable [] responses = new Outcomes[LandUse.COUNT][];
 
     /** By conversion: the response in each decade after a plain change at the start. */
-    private final Outcome[] @Nullable [] fromStart = new Outcome[Conversion.COUNT][];
+    private final @Nullable Outcomes[] fromStart = new Outcomes[Conversion.COUNT];
 
     public void put(ColumnJob job, ColumnResult result) {
         LandUse from = job.soil().use();
-        Outcome[][] byChange = new Outcome[job.changes().size()][];
+        Outcomes[] byChange = new Outcomes[job.changes().size()];
         jobs[from.ordinal()] = job;
         results[from.ordinal()] = result;
         responses[from.ordinal()] = byChange;
@@ -52,24 +52,23 @@ public final class SoilResponses implements Responses {
         return fromStart[conversion.index()] != null;
     }
 
-    /** The response in a decade after a change at the start, counted from 0. */
-    public Outcome response(Conversion conversion, int decadeAfter) {
-        return requireNonNull(fromStart[conversion.index()])[decadeAfter];
+    /** By decade, after a change at the start. */
+    public Outcomes response(Conversion conversion) {
+        return requireNonNull(fromStart[conversion.index()]);
     }
 
     @Override
-    public Outcome[] of(LandUse from, Change change) {
+    public Outcomes of(LandUse from, Change change) {
         return requireNonNull(responses[from.ordinal()])[job(from).changes().indexOf(change)];
     }
 
-    private static Outcome[] byDecade(Outcome[] steps, Timeline timeline) {
+    private static Outcomes byDecade(Outcomes steps, Timeline timeline) {
         if (timeline.stepYears() == Timeline.YEARS_PER_DECADE) {
             return steps;
         }
-        Outcome[] decades = new Outcome[timeline.decades()];
-        for (int step = 0; step < steps.length; step++) {
-            int decade = timeline.decadeOf(step);
-            decades[decade] = decades[decade] == null ? steps[step] : decades[decade].plus(steps[step]);
+        Outcomes decades = new Outcomes(timeline.decades());
+        for (int step = 0; step < steps.size(); step++) {
+            decades.addTo(timeline.decadeOf(step), steps.get(step));
         }
         return decades;
     }

@@ -2,12 +2,12 @@ package ecosse.landscape;
 
 import ecosse.model.soil.ColumnEngine;
 import ecosse.model.soil.LandUse;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Parameters;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Places a square's hectares, runs its columns and sums the results. Many threads may share one. */
@@ -133,20 +133,14 @@ public final class SquareSimulation {
             Accounts accounts, Postings postings, SquareColumns.Planned planned, LandUse use, double hectares) {
         boolean organic = planned.ledger().soil().series().organicUnder(use);
         Conversion kept = Conversion.of(use, use);
-        List<Outcome> average =
+        Outcomes average =
                 planned.average().under(use).orElseThrow().unchanged().steps();
-        List<Outcome> changing = planned.changing()
-                .under(use)
-                .map(column -> column.unchanged().steps())
-                .orElse(List.of());
-        List<Outcome> unchanged = settings.coupled() ? changing : average;
-        accounts.unchanged()
-                .book(organic, kept, 0, 0, hectares, unchanged.toArray(Outcome[]::new), settings.potentials());
+        Optional<Outcomes> changing =
+                planned.changing().under(use).map(column -> column.unchanged().steps());
+        Outcomes unchanged = settings.coupled() ? changing.orElseThrow() : average;
+        accounts.unchanged().book(organic, kept, 0, 0, hectares, unchanged, settings.potentials());
         postings.unchanged(use, hectares, unchanged);
-        if (!changing.isEmpty()) {
-            Outcome[] ofClimate = new Outcome[average.size()];
-            Arrays.setAll(ofClimate, step -> changing.get(step).minus(average.get(step)));
-            accounts.climate().book(organic, kept, 0, 0, hectares, ofClimate, settings.potentials());
-        }
+        changing.ifPresent(steps ->
+                accounts.climate().book(organic, kept, 0, 0, hectares, steps.minus(average), settings.potentials()));
     }
 }

@@ -8,6 +8,7 @@ import ecosse.model.soil.Balance;
 import ecosse.model.soil.Change;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.ColumnResult;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Timeline;
 import java.util.Arrays;
 import java.util.Objects;
@@ -199,9 +200,9 @@ public final class Totals {
 
     void offer(Conversion conversion, double hectares, SoilResponses responses) {
         availableHa[conversion.index()] += hectares;
+        Outcomes response = responses.response(conversion);
         for (int decade = 0; decade < decades(); decade++) {
-            potentialKt[decade][conversion.index()] +=
-                    hectares * responses.response(conversion, decade).carbonChange() * 1e-6;
+            potentialKt[decade][conversion.index()] += hectares * response.carbonChange(decade) * 1e-6;
         }
     }
 

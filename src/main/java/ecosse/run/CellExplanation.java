@@ -19,7 +19,7 @@ import ecosse.model.soil.Change;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.Cover;
 import ecosse.model.soil.LandUse;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.Peat;
 import ecosse.model.soil.SoilWater;
@@ -198,8 +198,7 @@ public final class CellExplanation {
                         .toList(),
                 shown.stream()
                         .map(pair -> row(
-                                pair.label(),
-                                decade -> responses.response(pair, decade).carbonChange() / 1000))
+                                pair.label(), decade -> responses.response(pair).carbonChange(decade) / 1000))
                         .toList());
         page.charts(List.of(water, change));
     }
@@ -213,10 +212,10 @@ public final class CellExplanation {
     }
 
     /** By whole years since the change. */
-    private static double[] gainedTonnes(Outcome[] yearly) {
-        double[] tonnes = new double[1 + yearly.length];
-        for (int year = 0; year < yearly.length; year++) {
-            tonnes[year + 1] = tonnes[year] + yearly[year].carbonChange() / 1000;
+    private static double[] gainedTonnes(Outcomes yearly) {
+        double[] tonnes = new double[1 + yearly.size()];
+        for (int year = 0; year < yearly.size(); year++) {
+            tonnes[year + 1] = tonnes[year] + yearly.carbonChange(year) / 1000;
         }
         return tonnes;
     }

@@ -161,7 +161,8 @@ class ReferenceTest {
                 sum += share
                         * cell.responses()
                                 .get(index)
-                                .response(pair, decadeAfter)
+                                .response(pair)
+                                .get(decadeAfter)
                                 .carbonChange();
                 weights += share;
             }

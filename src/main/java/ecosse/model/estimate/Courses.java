@@ -5,16 +5,15 @@ import ecosse.model.soil.Change;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.Layer;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Timeline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Lays the results of like columns out as rows of numbers, and back again. The unchanged course is first. */
 final class Courses {
 
-    private static final int AMOUNTS = 5;
+    private static final int AMOUNTS = Outcomes.AMOUNTS;
 
     /** The input and the drained share come before a course's steps. */
     private static final int HEAD = 2;
@@ -54,13 +53,7 @@ final class Courses {
             int at = starts[index];
             row[at++] = course.inputKgHa();
             row[at++] = course.drainedShare();
-            for (Outcome step : course.steps()) {
-                row[at++] = step.carbonChange();
-                row[at++] = step.methaneCarbon();
-                row[at++] = step.nitrousOxideNitrogen();
-                row[at++] = step.leachedCarbon();
-                row[at++] = step.leachedNitrate();
-            }
+            course.steps().copyInto(row, at);
         }
         return row;
     }
@@ -101,10 +94,10 @@ final class Courses {
     }
 
     private ColumnResult.Course course(double[] row, int index) {
-        Outcome[] steps = new Outcome[(starts[index + 1] - starts[index] - HEAD) / AMOUNTS];
-        for (int step = 0, at = starts[index] + HEAD; step < steps.length; step++, at += AMOUNTS) {
-            steps[step] = new Outcome(row[at], row[at + 1], row[at + 2], row[at + 3], row[at + 4]);
-        }
-        return new ColumnResult.Course(row[starts[index]], row[starts[index] + 1], Arrays.asList(steps));
+
+        return new ColumnResult.Course(
+                row[starts[index]],
+                row[starts[index] + 1],
+                Outcomes.within(row, starts[index] + HEAD, starts[index + 1]));
     }
 }

@@ -79,6 +79,7 @@ final class BatchRun {
                 plan.drainedShare(),
                 environment,
                 start.unchanged.pools.copy(),
+                plan.change().year(),
                 job -> job.changes().contains(plan.change()));
         course.pools.bankHumus();
         SteadyLanes balance = plan.balance();

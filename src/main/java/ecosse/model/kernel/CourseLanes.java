@@ -9,7 +9,7 @@ import ecosse.model.soil.Balance;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.Farming;
-import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Tillage;
 import ecosse.model.soil.Timeline;
 import java.util.ArrayList;
@@ -44,7 +44,13 @@ final class CourseLanes {
     private final float[] inputScale = new float[WIDTH];
     private final double[] carbonError = new double[WIDTH];
     private final double[] nitrogenError = new double[WIDTH];
-    private final List<List<Outcome>> stepsByLane = new ArrayList<>();
+
+    /**
+     * By lane: its steps since this course began, and how many have been run. A lane that does not want it has none.
+     */
+    private final List<Outcomes> stepsByLane = new ArrayList<>();
+
+    private final int[] stepsRun = new int[WIDTH];
     /** The lanes that want this course year by year. The books are kept by decade all the same. */
     private final BitSet yearly = new BitSet();
 
@@ -63,6 +69,7 @@ final class CourseLanes {
             double[] drainedShare,
             Environment environment,
             PoolLanes pools,
+            int firstYear,
             Predicate<ColumnJob> wanted) {
         this.batch = batch;
         this.litter = litter;
@@ -78,9 +85,10 @@ final class CourseLanes {
         gasNegated = batch.arena.dirty(batch.layers);
         gasFromSolidsNegated = batch.arena.dirty(batch.layers);
         for (int lane = 0; lane < batch.size(); lane++) {
-            stepsByLane.add(new ArrayList<>());
+            Timeline timeline = batch.job(lane).timeline();
             resting.set(lane, !wanted.test(batch.job(lane)));
-            yearly.set(lane, !resting.get(lane) && batch.job(lane).timeline().stepYears() == 1);
+            stepsByLane.add(new Outcomes(resting.get(lane) ? 0 : timeline.steps() - timeline.stepAt(firstYear)));
+            yearly.set(lane, !resting.get(lane) && timeline.stepYears() == 1);
         }
     }
 
@@ -145,10 +153,12 @@ final class CourseLanes {
             books.measureCarbon();
         }
         for (int lane = yearly.nextSetBit(0); lane >= 0; lane = yearly.nextSetBit(lane + 1)) {
-            List<Outcome> years = stepsByLane.get(lane);
-            years.add(
+            Outcomes years = stepsByLane.get(lane);
+            int year = stepsRun[lane]++;
+            years.addTo(
+                    year,
                     resting.get(lane)
-                            ? years.get(years.size() - Timeline.YEARS_PER_DECADE)
+                            ? years.get(year - Timeline.YEARS_PER_DECADE)
                             : books.outcomeOfYear(lane, changeSoFar[lane]));
             changeSoFar[lane] = books.carbonChange(lane);
         }
@@ -164,9 +174,14 @@ final class CourseLanes {
             books.closeStep();
         }
         for (int lane = 0; lane < batch.size(); lane++) {
-            List<Outcome> steps = stepsByLane.get(lane);
-            if (!yearly.get(lane) && !(resting.get(lane) && steps.isEmpty())) {
-                steps.add(resting.get(lane) ? steps.get(steps.size() - 1) : books.outcome(lane));
+            Outcomes steps = stepsByLane.get(lane);
+            if (!yearly.get(lane) && !steps.isEmpty()) {
+                int decade = stepsRun[lane]++;
+                if (resting.get(lane)) {
+                    steps.addTo(decade, steps.get(decade - 1));
+                } else {
+                    steps.addTo(decade, books.outcome(lane));
+                }
             }
             if (!resting.get(lane)) {
                 carbonError[lane] = Math.max(carbonError[lane], books.carbonError(lane));
@@ -182,8 +197,8 @@ final class CourseLanes {
 
     ColumnResult.Course result(int lane) {
         double input = 0;
-        for (double inLayer : batch.extract(inputs, lane)) {
-            input += inLayer;
+        for (int layer = 0; layer < batch.layers; layer++) {
+            input += inputs[Lanes.at(layer) + lane];
         }
         return new ColumnResult.Course(input, drainedShare[lane], stepsByLane.get(lane));
     }

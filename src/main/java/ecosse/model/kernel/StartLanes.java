@@ -62,7 +62,7 @@ final class StartLanes {
         factors = solved.factors();
         environment.applyFactors(factors);
         PoolLanes pools = new PoolLanes(batch);
-        unchanged = new CourseLanes(batch, litter, steady.inputs, drainedShare, environment, pools, job -> true);
+        unchanged = new CourseLanes(batch, litter, steady.inputs, drainedShare, environment, pools, 0, job -> true);
         pools.fill(steady);
         for (int year = 0; year < batch.parameters.start().settlingYears(); year++) {
             unchanged.runYear(lane -> 1);

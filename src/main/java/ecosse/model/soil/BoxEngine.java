@@ -147,7 +147,7 @@ public final class BoxEngine implements ColumnEngine {
                 worstError = Math.max(worstError, Balance.error(opening, added, respired, closing));
                 steps.add(new Outcome(closing - opening, Double.NaN, Double.NaN, 0, Double.NaN));
             }
-            return new ColumnResult.Course(input, 1, steps);
+            return new ColumnResult.Course(input, 1, Outcomes.of(steps));
         }
 
         private double carbon(LandUse use, double depthCm) {

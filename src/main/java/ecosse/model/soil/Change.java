@@ -1,5 +1,6 @@
 package ecosse.model.soil;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,5 +52,20 @@ public record Change(
      */
     public double establishment(LandUse source, Vegetation next, int yearOfRun) {
         return source == destination ? farming.plantInputFactor() : next.establishment(source, yearOfRun - year);
+    }
+
+    /** Changes are looked up for every move, and a record's own hash would walk all its parts. */
+    @Override
+    public int hashCode() {
+        return destination.ordinal() + LandUse.COUNT * year;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Change change
+                && destination == change.destination
+                && year == change.year
+                && Objects.equals(rewetToCm, change.rewetToCm)
+                && Objects.equals(farming, change.farming);
     }
 }

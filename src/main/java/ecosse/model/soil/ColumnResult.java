@@ -1,6 +1,5 @@
 package ecosse.model.soil;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,15 +14,10 @@ public record ColumnResult(
         double rateFactor, double stockKgHa, Course unchanged, List<Course> changed, Balance balance) {
 
     /** One history of the column: its full annual input, its drained share and its steps from the start or change. */
-    public record Course(double inputKgHa, double drainedShare, List<Outcome> steps) {}
+    public record Course(double inputKgHa, double drainedShare, Outcomes steps) {}
 
     /** A change's result in each step since it, less that of the unchanged column at the same date. */
-    public Outcome[] response(int change) {
-        List<Outcome> steps = changed.get(change).steps();
-        int start = unchanged.steps().size() - steps.size();
-        Outcome[] response = new Outcome[steps.size()];
-        Arrays.setAll(
-                response, since -> steps.get(since).minus(unchanged.steps().get(start + since)));
-        return response;
+    public Outcomes response(int change) {
+        return changed.get(change).steps().minus(unchanged.steps());
     }
 }

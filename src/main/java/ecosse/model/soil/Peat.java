@@ -10,9 +10,6 @@ package ecosse.model.soil;
  */
 public final class Peat {
 
-    /** Methane is made near the surface, among the roots. */
-    private static final double METHANE_DEPTH_CM = 30;
-
     /**
      * The flows under one water table and weather, in kg/ha a year.
      *
@@ -34,21 +31,11 @@ public final class Peat {
 
         tables = new WaterTables(job.soil(), job.wetness(), parameters);
         waterlogging = job.soil().waterlogging(job.wetness(), parameters);
-        double carbon = 0;
-        double acidity = 0;
-        double topsoilCm = 0;
-        for (int index = 0; index < waterlogging.peatKgHa.length; index++) {
-            Layer layer = job.soil().layers().get(index);
-            carbon += waterlogging.peatKgHa[index];
-            double inTopsoilCm = layer.shareAbove(METHANE_DEPTH_CM) * layer.thicknessCm();
-            acidity += inTopsoilCm * layer.acidity().anaerobic();
-            topsoilCm += inTopsoilCm;
-        }
-        carbonKgHa = carbon;
-        thicknessCm = carbon > 0 ? waterlogging.airedCm(Double.POSITIVE_INFINITY) : 0;
+        carbonKgHa = waterlogging.allPeatKgHa;
+        thicknessCm = waterlogging.peatCm;
         Parameters.Methane with = parameters.methane();
         double byPeat = with.mineralShare() + (1 - with.mineralShare()) * waterlogging.deepShare;
-        methaneBySoil = byPeat * Math.pow(acidity / topsoilCm, with.phExponent());
+        methaneBySoil = byPeat * Math.pow(waterlogging.methaneAcidity, with.phExponent());
     }
 
     public WaterTables tables() {

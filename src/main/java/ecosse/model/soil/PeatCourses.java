@@ -3,7 +3,6 @@ package ecosse.model.soil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BinaryOperator;
 
 /**
  * Takes one soil's {@link Peat} through a run a year or a decade at a time, for the kernel and the ledger. For one
@@ -35,14 +34,14 @@ public final class PeatCourses {
     private final PeatWeather[] weather;
 
     /** A few water tables, and the rates under each in each weather. */
-    private final List<Double> knownTablesCm = new ArrayList<>();
+    private double[] knownTablesCm = new double[LandUse.COUNT];
 
     private final List<Peat.Rates[]> knownRates = new ArrayList<>();
 
     /** By step, the peat that unchanged land has lost before it. */
     private final double[] lostUnchanged;
 
-    private final Outcome[] unchanged;
+    private final Outcomes unchanged;
 
     public PeatCourses(ColumnJob job, Parameters parameters, Weathers weathers) {
         this.job = job;
@@ -85,85 +84,96 @@ public final class PeatCourses {
     }
 
     /** What happens in each step from one on, under a water table, where some peat has been lost already. */
-    public Outcome[] run(double tableCm, double lostKgHa, int fromStep) {
-        Timeline timeline = job.timeline();
-        Peat.Rates[] rates = rates(tableCm);
-        int years = rates.length == 1 ? timeline.stepYears() : 1;
-        Outcome[] steps = new Outcome[timeline.steps() - fromStep];
-        double lost = lostKgHa;
-        for (int year = timeline.firstYearOf(fromStep); year < timeline.years(); year += years) {
-            Peat.Rates now = rates[year % rates.length];
-            double loss = peat.lossKgHa(now, lost, years);
-            Outcome outcome = peat.outcome(now, loss, years);
-            int since = year / timeline.stepYears() - fromStep;
-            steps[since] = steps[since] == null ? outcome : steps[since].plus(outcome);
-            lost += loss;
-        }
+    private Outcomes run(double tableCm, double lostKgHa, int fromStep) {
+        Outcomes steps = new Outcomes(job.timeline().steps() - fromStep);
+        addRun(tableCm, lostKgHa, fromStep, 1, steps);
         return steps;
     }
 
-    /** The same for land that had not changed before a change. */
-    private Outcome[] after(Change change) {
+    /** The same under one table, less that under another. */
+    public Outcomes effect(double tableCm, double otherwiseCm, double lostKgHa, int fromStep) {
+        Outcomes steps = run(tableCm, lostKgHa, fromStep);
+        addRun(otherwiseCm, lostKgHa, fromStep, -1, steps);
+        return steps;
+    }
+
+    private void addRun(double tableCm, double lostKgHa, int fromStep, int sign, Outcomes steps) {
+        Peat.Rates[] rates = rates(tableCm);
+        int stepYears = job.timeline().stepYears();
+        int years = rates.length == 1 ? stepYears : 1;
+        double lost = lostKgHa;
+        for (int step = fromStep; step < job.timeline().steps(); step++) {
+            for (int year = step * stepYears; year < (step + 1) * stepYears; year += years) {
+                Peat.Rates now = rates[rates.length == 1 ? 0 : year];
+                double loss = peat.lossKgHa(now, lost, years);
+                steps.addTo(step - fromStep, peat.outcome(now, sign * loss, sign * years));
+                lost += loss;
+            }
+        }
+    }
+
+    /** What happens after a change, on land that had not changed before. */
+    private Outcomes after(Change change) {
         int step = job.timeline().stepAt(change.year());
-        return run(tables().after(tables().todayCm(), job.soil().use(), change), lostUnchanged[step], step);
+        double tableCm = tables().after(tables().todayCm(), job.soil().use(), change);
+        return step == 0 && tableCm == tables().todayCm() ? unchanged : run(tableCm, lostUnchanged[step], step);
     }
 
     /** The peat's part of a response. */
-    public Outcome[] response(Change change) {
-        Outcome[] own = after(change);
-        Arrays.setAll(own, since -> own[since].minus(unchanged[unchanged.length - own.length + since]));
-        return own;
+    public Outcomes response(Change change) {
+        return after(change).minus(unchanged);
     }
 
     /** An engine's response to a change, without the part that is the peat's. */
-    public Outcome[] withoutPeat(Change change, Outcome[] response) {
+    public Outcomes withoutPeat(Change change, Outcomes response) {
         if (tables().after(tables().todayCm(), job.soil().use(), change) == tables().todayCm()) {
             return response;
         }
-        Outcome[] own = response(change);
-        Outcome[] rest = new Outcome[Math.min(own.length, response.length)];
-        Arrays.setAll(rest, since -> response[since].minus(own[since]));
-        return rest;
+        return response.minus(response(change));
     }
 
     /** The result of the job's pools, with the peat's part added. */
     public ColumnResult addedTo(ColumnResult pools) {
-        return combined(pools, Outcome::plus);
+        return combined(pools, 1);
     }
 
     /** The reverse. */
     public ColumnResult takenFrom(ColumnResult whole) {
-        return combined(whole, Outcome::minus);
+        return combined(whole, -1);
     }
 
-    private ColumnResult combined(ColumnResult pools, BinaryOperator<Outcome> how) {
+    private ColumnResult combined(ColumnResult pools, int sign) {
         List<ColumnResult.Course> changed = new ArrayList<>();
         for (Change change : job.changes()) {
-            changed.add(sum(pools.changed().get(changed.size()), after(change), how));
+            changed.add(sum(pools.changed().get(changed.size()), after(change), sign));
         }
         return new ColumnResult(
                 pools.rateFactor(),
                 pools.stockKgHa(),
-                sum(pools.unchanged(), unchanged, how),
+                sum(pools.unchanged(), unchanged, sign),
                 changed,
                 pools.balance());
     }
 
-    private static ColumnResult.Course sum(ColumnResult.Course pools, Outcome[] own, BinaryOperator<Outcome> how) {
-        Outcome[] steps = new Outcome[own.length];
-        Arrays.setAll(steps, step -> how.apply(pools.steps().get(step), own[step]));
-        return new ColumnResult.Course(pools.inputKgHa(), pools.drainedShare(), Arrays.asList(steps));
+    private static ColumnResult.Course sum(ColumnResult.Course pools, Outcomes own, int sign) {
+        return new ColumnResult.Course(
+                pools.inputKgHa(), pools.drainedShare(), pools.steps().plus(sign, own));
     }
 
     private Peat.Rates[] rates(double tableCm) {
         for (int index = 0; index < knownRates.size(); index++) {
-            if (knownTablesCm.get(index) == tableCm) {
+            if (knownTablesCm[index] == tableCm) {
                 return knownRates.get(index);
             }
         }
         Peat.Rates[] rates = new Peat.Rates[weather.length];
-        Arrays.setAll(rates, year -> peat.rates(tableCm, weather[year]));
-        knownTablesCm.add(tableCm);
+        for (int year = 0; year < rates.length; year++) {
+            rates[year] = peat.rates(tableCm, weather[year]);
+        }
+        if (knownRates.size() == knownTablesCm.length) {
+            knownTablesCm = Arrays.copyOf(knownTablesCm, 2 * knownTablesCm.length);
+        }
+        knownTablesCm[knownRates.size()] = tableCm;
         knownRates.add(rates);
         return rates;
     }

@@ -79,6 +79,6 @@ public final class ReadableEngine implements ColumnEngine {
     }
 
     private static ColumnResult.Course course(Regime regime, List<Outcome> outcomes) {
-        return new ColumnResult.Course(regime.annualInputKgHa(), regime.drainedShare(), outcomes);
+        return new ColumnResult.Course(regime.annualInputKgHa(), regime.drainedShare(), Outcomes.of(outcomes));
     }
 }

@@ -18,6 +18,9 @@ final class Waterlogging {
 
     private static final double ROUNDING = 1e-9;
 
+    /** Methane is made near the surface, among the roots. */
+    private static final double METHANE_DEPTH_CM = 30;
+
     /** 0 with no peat, and 1 from 40 cm of it. */
     final double deepShare;
 
@@ -26,6 +29,17 @@ final class Waterlogging {
 
     /** By layer, the carbon that draining could cost. */
     final double[] peatKgHa;
+
+    final double allPeatKgHa;
+
+    /** The thickness of that peat. */
+    final double peatCm;
+
+    /** The mean factor of pH on anaerobic decay, where methane is made. */
+    final double methaneAcidity;
+
+    /** By layer, the share of the year that it lay under water as its peat formed. */
+    private final double[] submergedAsFormed;
 
     private final List<Layer> layers;
     private final double classCm;
@@ -68,6 +82,22 @@ final class Waterlogging {
                         Math.min(
                                 shares[layer] * (own[layer] - layers.get(layer).inertKgHa()),
                                 leastKgHa[layer] - layers.get(layer).inertKgHa())));
+        submergedAsFormed = layers.stream()
+                .mapToDouble(layer -> submerged(layer, formedCm, swingCm))
+                .toArray();
+        double carbon = 0;
+        double acidity = 0;
+        double topsoilCm = 0;
+        for (int index = 0; index < own.length; index++) {
+            Layer layer = layers.get(index);
+            carbon += peatKgHa[index];
+            double inTopsoilCm = layer.shareAbove(METHANE_DEPTH_CM) * layer.thicknessCm();
+            acidity += inTopsoilCm * layer.acidity().anaerobic();
+            topsoilCm += inTopsoilCm;
+        }
+        allPeatKgHa = carbon;
+        peatCm = carbon > 0 ? airedCm(Double.POSITIVE_INFINITY) : 0;
+        methaneAcidity = acidity / topsoilCm;
     }
 
     /** These two water tables decide it. */
@@ -83,13 +113,16 @@ final class Waterlogging {
     /** The thickness of peat that was under water as it formed, and is not under another mean table. */
     double airedCm(double tableCm) {
         double sum = 0;
-        for (Layer layer : layers) {
+        for (int index = 0; index < submergedAsFormed.length; index++) {
+            Layer layer = layers.get(index);
             if (layer.topCm() >= tableCm + swingCm) {
                 break;
             }
-            sum += layer.peatShare()
-                    * layer.thicknessCm()
-                    * Math.max(0, submerged(layer, formedCm, swingCm) - submerged(layer, tableCm, swingCm));
+            if (layer.peatShare() > 0) {
+                sum += layer.peatShare()
+                        * layer.thicknessCm()
+                        * Math.max(0, submergedAsFormed[index] - submerged(layer, tableCm, swingCm));
+            }
         }
         return sum;
     }

@@ -13,6 +13,7 @@ import ecosse.landscape.WarmingPotentials;
 import ecosse.model.soil.Horizon;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,18 +101,16 @@ public record ChangeResponseTable(int decades, WarmingPotentials potentials) imp
                 .whole(conversion.from().code())
                 .whole(conversion.to().code());
         out.number(shares[conversion.index()]);
-        double[] tonnes = new double[decades * COLUMNS.size()];
+        Outcomes kg = new Outcomes(decades);
         double hectares = 0;
         for (Occurrence occurrence : occurrences) {
             hectares += occurrence.hectares();
-            for (int at = 0; at < tonnes.length; at++) {
-                Outcome response = occurrence.responses().response(conversion, at / COLUMNS.size());
-                tonnes[at] +=
-                        occurrence.hectares() * COLUMNS.get(at % COLUMNS.size()).kgHa(response, potentials) / 1000;
-            }
+            kg = kg.plus(occurrence.hectares(), occurrence.responses().response(conversion));
         }
-        for (double sum : tonnes) {
-            out.number(sum / hectares);
+        for (Outcome decade : kg) {
+            for (Substance substance : COLUMNS) {
+                out.number(substance.kgHa(decade, potentials) / 1000 / hectares);
+            }
         }
         Horizon topsoil = series.topsoil(conversion.from());
         // The error flag is always 0: a column that fails stops the run.

@@ -7,6 +7,7 @@ import ecosse.landscape.Conversion;
 import ecosse.landscape.SoilResponses;
 import ecosse.landscape.Square;
 import ecosse.landscape.WarmingPotentials;
+import ecosse.model.soil.Outcomes;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,18 +48,21 @@ public record MitigationGasTable(int decades, WarmingPotentials potentials) impl
         Cell cell = result.cell();
         out.text(cell.id()).whole(cell.eastingM()).whole(cell.northingM());
         for (Conversion conversion : Conversion.CHANGES) {
-            for (int decade = 0; decade < decades; decade++) {
-                double kg = 0;
-                double open = 0;
-                for (int soil = 0; soil < cell.soils().size(); soil++) {
-                    SoilResponses responses = result.responses().get(soil);
-                    if (responses.has(conversion)) {
-                        double share = cell.soils().get(soil).share();
-                        kg += share * potentials.carbonEquivalent(responses.response(conversion, decade));
-                        open += share;
+            double[] kg = new double[decades];
+            double open = 0;
+            for (int soil = 0; soil < cell.soils().size(); soil++) {
+                SoilResponses responses = result.responses().get(soil);
+                if (responses.has(conversion)) {
+                    double share = cell.soils().get(soil).share();
+                    Outcomes response = responses.response(conversion);
+                    for (int decade = 0; decade < decades; decade++) {
+                        kg[decade] += share * potentials.carbonEquivalent(response.get(decade));
                     }
+                    open += share;
                 }
-                out.number(kg / open / 1000);
+            }
+            for (double own : kg) {
+                out.number(own / open / 1000);
             }
         }
         out.endRow();

@@ -8,6 +8,7 @@ import ecosse.landscape.Conversion;
 import ecosse.landscape.SoilResponses;
 import ecosse.landscape.Square;
 import ecosse.model.soil.Horizon;
+import ecosse.model.soil.Outcomes;
 
 /** One MIT_x2y.OUT (manual, D2.5): what a hectare of each of a cell's soils would gain or lose by one conversion. */
 public record MitigationTable(Conversion conversion, int decades) implements ResultTable {
@@ -57,9 +58,7 @@ public record MitigationTable(Conversion conversion, int decades) implements Res
                 writeSoil(cell, cell.soils().get(next), result.responses().get(next), out);
                 next++;
             } else {
-                for (int field = 0; field < 5 + decades; field++) {
-                    out.number(Double.NaN);
-                }
+                out.noValues(5 + decades);
             }
         }
         out.endRow();
@@ -71,14 +70,16 @@ public record MitigationTable(Conversion conversion, int decades) implements Res
             Horizon topsoil = soil.series().topsoil(conversion.from());
             out.number(topsoil.carbonPercent()).number(topsoil.clayPercent());
         } else {
-            out.number(Double.NaN).number(Double.NaN);
+            out.noValues(2);
         }
         out.number(cell.startHa(conversion.from()) / Cell.AREA_HA);
-        for (int decade = 0; decade < decades; decade++) {
-            out.number(
-                    responses.has(conversion)
-                            ? responses.response(conversion, decade).carbonChange() / 1000
-                            : Double.NaN);
+        if (responses.has(conversion)) {
+            Outcomes response = responses.response(conversion);
+            for (int decade = 0; decade < decades; decade++) {
+                out.number(response.carbonChange(decade) / 1000);
+            }
+        } else {
+            out.noValues(decades);
         }
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.Outcome;
+import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.ReadableEngine;
 import ecosse.parallel.Workers;
@@ -74,14 +75,14 @@ class KernelProperties {
 
         assertThat(engine.simulate(List.of(job))).containsExactly(both.get(0));
         for (int change = 0; change < job.changes().size(); change++) {
-            Outcome[] decades = both.get(0).response(change);
-            for (int decade = 0; decade < decades.length; decade++) {
-                Outcome years = Arrays.stream(both.get(1).response(change), 10 * decade, 10 * decade + 10)
+            Outcomes decades = both.get(0).response(change);
+            for (int decade = 0; decade < decades.size(); decade++) {
+                Outcome years = both.get(1).response(change).subList(10 * decade, 10 * decade + 10).stream()
                         .reduce(Outcome::plus)
                         .orElseThrow();
-                assertThat(years.carbonChange()).isCloseTo(decades[decade].carbonChange(), within(1e-3));
+                assertThat(years.carbonChange()).isCloseTo(decades.get(decade).carbonChange(), within(1e-3));
                 assertThat(years.nitrousOxideNitrogen())
-                        .isCloseTo(decades[decade].nitrousOxideNitrogen(), within(1e-3));
+                        .isCloseTo(decades.get(decade).nitrousOxideNitrogen(), within(1e-3));
             }
         }
     }

@@ -107,7 +107,7 @@ class PeatProperties {
         Outcome deeper = new Outcome(0, 0, 0, 0, 0);
         for (int index = 0; index < rewettings.length; index++) {
             Outcome higher =
-                    Arrays.stream(result.response(index)).reduce(Outcome::plus).orElseThrow();
+                    result.response(index).stream().reduce(Outcome::plus).orElseThrow();
             // Thirty years of a wetter bucket move the pools by a few kilograms a year.
             assertThat(higher.netCarbonDioxideCarbon()).isLessThanOrEqualTo(deeper.netCarbonDioxideCarbon() + 300);
             assertThat(higher.methaneCarbon()).isGreaterThanOrEqualTo(deeper.methaneCarbon());
@@ -212,7 +212,7 @@ class PeatProperties {
 
     @Example
     void treesCostMoreTheThickerAndWetterThePeatyTop() {
-        BiFunction<Integer, Integer, Double> lostTonnes = (peatCm, wetness) -> -Arrays.stream(new KernelEngine(DEFAULT)
+        BiFunction<Integer, Integer, Double> lostTonnes = (peatCm, wetness) -> -new KernelEngine(DEFAULT)
                                 .simulate(List.of(new Soil(peatCm, 40, 4.2, Soil.place(8))
                                         .job(
                                                 SEMI_NATURAL,
@@ -220,9 +220,10 @@ class PeatProperties {
                                                 5,
                                                 new Change(LandUse.FORESTRY, 0))))
                                 .get(0)
-                                .response(0))
-                        .mapToDouble(Outcome::carbonChange)
-                        .sum()
+                                .response(0)
+                                .stream()
+                                .mapToDouble(Outcome::carbonChange)
+                                .sum()
                 / 1000;
 
         assertThat(Stream.of(10, 15, 20, 30, 40)
@@ -272,8 +273,11 @@ class PeatProperties {
         for (Soil soil : List.of(BOG, new Soil(28, 40, 4.2, Soil.place(8)))) {
             ColumnJob job = soil.job(SEMI_NATURAL, new Wetness.SurveyClass(5), 3, new Change(LandUse.FORESTRY, 0));
 
-            Outcome thirdDecade =
-                    new KernelEngine(DEFAULT).simulate(List.of(job)).get(0).response(0)[2];
+            Outcome thirdDecade = new KernelEngine(DEFAULT)
+                    .simulate(List.of(job))
+                    .get(0)
+                    .response(0)
+                    .get(2);
 
             assertThat(thirdDecade.carbonChange() / 10_000).isBetween(-3.3, -0.5);
         }
