@@ -2,56 +2,76 @@ package ecosse.model.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.QRDecomposition;
 
 /**
- * A plane through the results of a few of some points. They are chosen to span the rest, with some to spare that show
- * how well it fits.
+ * A surface through the results of a few of some points: a plane, bent by a cubic spline so that it meets them. They
+ * are chosen to span the rest, with some to spare. How far the plane alone misses them shows whether the results are
+ * smooth enough.
  */
 final class Regression {
-
     /** The points are taken not to vary in a direction in which they lie within this of their mean. */
-    private static final double LEAST_SPREAD = 0.04;
+    private static final double LEAST_SPREAD = 0.1;
+
+    /** A point whose result is known will do to span a direction if it lies this share of the way to the farthest. */
+    private static final double FAR_ENOUGH = 0.8;
+
+    /**
+     * Against the stiffness over the width of the group. It keeps close points with different results from making
+     * waves.
+     */
+    private static final double SMOOTHING = 1e-3;
 
     private static final int MOST_AXES = 8;
-    private static final int LEAST_SPARE = 2;
-    private static final int POINTS_FOR_A_SPARE = 40;
 
-    /** By point: 1, and its place along each axis. */
+    /** A group gets another for each unit that it reaches from its mean, and for each hundred points. */
+    private static final int LEAST_SPARE = 2;
+
+    private static final int POINTS_FOR_A_SPARE = 100;
+
+    /** By point: 1, and its place along each axis, in units of the farthest. */
     private final double[][] places;
 
     private final List<Integer> sample = new ArrayList<>();
 
-    Regression(List<double[]> points) {
+    /** Points whose results are known already cost nothing, so all are in the sample. */
+    Regression(List<double[]> points, List<Integer> known) {
         double[][] left = centred(points);
-        double[][] along = new double[left.length][1 + MOST_AXES];
+        double[] squares = new double[left.length];
+        Arrays.setAll(squares, point -> dot(left[point], left[point]));
+        double[][] along = new double[1 + MOST_AXES][];
         int axes = 0;
-        sample.add(extreme(left, -1));
-        for (int far = extreme(left, 1); axes < MOST_AXES && length(left[far]) > LEAST_SPREAD; far = extreme(left, 1)) {
-            axes++;
-            take(far);
-            double[] axis = left[far].clone();
-            double size = length(axis);
-            for (int point = 0; point < left.length; point++) {
-                double share = dot(left[point], axis) / (size * size);
-                along[point][axes] = share * size;
-                for (int at = 0; at < axis.length; at++) {
-                    left[point][at] -= share * axis[at];
-                }
+        sample.addAll(known);
+        if (known.isEmpty()) {
+            sample.add(extreme(squares, -1));
+        }
+        double reach = Math.sqrt(squares[extreme(squares, 1)]);
+        for (int far = extreme(squares, 1);
+                axes < MOST_AXES && squares[far] > LEAST_SPREAD * LEAST_SPREAD;
+                far = extreme(squares, 1)) {
+            int end = known.stream()
+                    .max(Comparator.comparingDouble(point -> squares[point]))
+                    .orElse(far);
+            end = squares[end] >= FAR_ENOUGH * FAR_ENOUGH * squares[far] ? end : far;
+            take(end);
+            along[++axes] = project(left, squares, end);
+        }
+        places = new double[left.length][1 + axes];
+        for (int point = 0; point < places.length; point++) {
+            places[point][0] = 1;
+            for (int axis = 1; axis <= axes; axis++) {
+                places[point][axis] = along[axis][point] / reach;
             }
         }
-        places = new double[left.length][];
-        for (int point = 0; point < places.length; point++) {
-            places[point] = Arrays.copyOf(along[point], 1 + axes);
-            places[point][0] = 1;
-        }
-        while (sample.size() < Math.min(places.length, 1 + axes + LEAST_SPARE + places.length / POINTS_FOR_A_SPARE)) {
-            take(loneliest(points));
-        }
+        addLoneliest(
+                points,
+                Math.min(places.length, 1 + axes + LEAST_SPARE + (int) reach + places.length / POINTS_FOR_A_SPARE));
     }
 
     /** The points whose results are needed. */
@@ -68,26 +88,65 @@ final class Regression {
         return sample.size() - places[0].length;
     }
 
-    /** By term and value, from the values of the sample in its order. Empty if the sample cannot fix them. */
-    Optional<double[][]> fit(double[][] values) {
-        DecompositionSolver solver = new QRDecomposition(
-                        new Array2DRowRealMatrix(
-                                sample.stream().map(point -> places[point]).toArray(double[][]::new), false),
-                        1e-6)
-                .getSolver();
+    /**
+     * By sample and value, how far the plane misses the values of the sample in its order. Empty if the sample cannot
+     * fix a plane.
+     */
+    Optional<double[][]> misses(double[][] values) {
+        double[][] design = sample.stream().map(point -> places[point]).toArray(double[][]::new);
+        DecompositionSolver solver = new QRDecomposition(new Array2DRowRealMatrix(design, false), 1e-6).getSolver();
         if (spare() < 0 || !solver.isNonSingular()) {
             return Optional.empty();
         }
-        double[][] weights = solver.getInverse().getData();
-        double[][] terms = new double[weights.length][];
-        Arrays.setAll(terms, term -> combine(weights[term], values));
-        return Optional.of(terms);
+        double[][] terms = times(solver.getInverse().getData(), values);
+        double[][] misses = times(design, terms);
+        for (int index = 0; index < misses.length; index++) {
+            for (int at = 0; at < misses[index].length; at++) {
+                misses[index][at] -= values[index][at];
+            }
+        }
+        return Optional.of(misses);
     }
 
-    double[] predict(double[][] terms, int point) {
-        return combine(places[point], terms);
+    /** By term and value, from the values of a sample that fixes a plane. */
+    double[][] fit(double[][] values) {
+        int count = sample.size();
+        double[][] system = new double[count + places[0].length][count + places[0].length];
+        for (int index = 0; index < count; index++) {
+            system[index] = terms(sample.get(index));
+            system[index][index] += SMOOTHING;
+            for (int term = count; term < system.length; term++) {
+                system[term][index] = system[index][term];
+            }
+        }
+        return times(
+                new LUDecomposition(new Array2DRowRealMatrix(system, false), 0)
+                        .getSolver()
+                        .getInverse()
+                        .getData(),
+                values);
     }
 
+    double[] predict(double[][] fitted, int point) {
+        return combine(terms(point), fitted);
+    }
+
+    /** The cube of the distance to each of the sample, and then the point's place. */
+    private double[] terms(int point) {
+        double[] terms = new double[sample.size() + places[point].length];
+        for (int index = 0; index < sample.size(); index++) {
+            double square = Likeness.squaredDistance(places[point], places[sample.get(index)]);
+            terms[index] = square * Math.sqrt(square);
+        }
+        System.arraycopy(places[point], 0, terms, sample.size(), places[point].length);
+        return terms;
+    }
+
+    private static double[][] times(double[][] weights, double[][] rows) {
+        return Arrays.stream(weights).map(own -> combine(own, rows)).toArray(double[][]::new);
+    }
+
+    /** Weights beyond the last row are not used. */
     private static double[] combine(double[] weights, double[][] rows) {
         double[] sum = new double[rows[0].length];
         for (int row = 0; row < rows.length; row++) {
@@ -106,21 +165,37 @@ final class Regression {
         }
     }
 
-    private int loneliest(List<double[]> points) {
-        int loneliest = 0;
-        double most = -1;
-        for (int point = 0; point < points.size(); point++) {
-            double nearest = Double.POSITIVE_INFINITY;
-            for (int taken : sample) {
-                nearest = Math.min(
-                        nearest, taken == point ? -1 : Likeness.squaredDistance(points.get(point), points.get(taken)));
+    /** Takes the direction of one vector out of all, and returns how far each went in it. */
+    private static double[] project(double[][] vectors, double[] squares, int onto) {
+        double[] axis = vectors[onto].clone();
+        double size = Math.sqrt(dot(axis, axis));
+        double[] along = new double[vectors.length];
+        for (int point = 0; point < vectors.length; point++) {
+            double[] own = vectors[point];
+            along[point] = dot(own, axis) / size;
+            double share = along[point] / size;
+            for (int at = 0; at < axis.length; at++) {
+                own[at] -= share * axis[at];
             }
-            if (nearest > most) {
-                loneliest = point;
-                most = nearest;
+            squares[point] -= along[point] * along[point];
+        }
+        return along;
+    }
+
+    private void addLoneliest(List<double[]> points, int wanted) {
+        double[] nearest = new double[points.size()];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        for (int index = 0; sample.size() < wanted; index++) {
+            int taken = sample.get(index);
+            for (int point = 0; point < nearest.length; point++) {
+                nearest[point] = Math.min(
+                        nearest[point],
+                        point == taken ? -1 : Likeness.squaredDistance(points.get(point), points.get(taken)));
+            }
+            if (index + 1 == sample.size()) {
+                sample.add(extreme(nearest, 1));
             }
         }
-        return loneliest;
     }
 
     private static double[][] centred(List<double[]> points) {
@@ -129,29 +204,21 @@ final class Regression {
         double[] mean = combine(shares, points.toArray(double[][]::new));
         double[][] centred = new double[points.size()][mean.length];
         for (int point = 0; point < centred.length; point++) {
+            double[] own = points.get(point);
             for (int at = 0; at < mean.length; at++) {
-                centred[point][at] = points.get(point)[at] - mean[at];
+                centred[point][at] = own[at] - mean[at];
             }
         }
         return centred;
     }
 
-    /** The longest vector, or with a sign of -1 the shortest. */
-    private static int extreme(double[][] vectors, int sign) {
+    /** The place of the greatest, or with a sign of -1 the least. */
+    private static int extreme(double[] values, int sign) {
         int best = 0;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int index = 0; index < vectors.length; index++) {
-            double size = sign * dot(vectors[index], vectors[index]);
-            if (size > most) {
-                best = index;
-                most = size;
-            }
+        for (int index = 1; index < values.length; index++) {
+            best = sign * values[index] > sign * values[best] ? index : best;
         }
         return best;
-    }
-
-    private static double length(double[] vector) {
-        return Math.sqrt(dot(vector, vector));
     }
 
     private static double dot(double[] one, double[] other) {

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +33,14 @@ import org.jspecify.annotations.Nullable;
 public final class ShortCut {
 
     /** How far a group may reach at first, in the units of {@link Likeness}. */
-    private static final double RADIUS = 4;
+    private static final double RADIUS = 6;
 
     /**
-     * For carbon the tolerance is to hold at this many standard errors. Nitrous oxide is rougher, so all gases get one.
+     * The tolerance is to hold at so many standard errors of the plane. Nitrous oxide is rough, so the gases get fewer.
      */
-    private static final double STANDARD_ERRORS = 2.5;
+    private static final double CARBON_STANDARD_ERRORS = 2.5;
+
+    private static final double GAS_STANDARD_ERRORS = 1.25;
 
     /** One column in so many is checked. */
     private static final int AUDITED_ONE_IN = 100;
@@ -60,6 +63,9 @@ public final class ShortCut {
         final double[] point;
         double @Nullable [] row;
 
+        /** Whether it was simulated only as a check, so that no estimate has used it. */
+        boolean onlyChecked;
+
         Member(int index, ColumnJob job, double[] point) {
             this.index = index;
             this.job = job;
@@ -77,12 +83,21 @@ public final class ShortCut {
             this(
                     members,
                     courses,
-                    new Regression(members.stream().map(member -> member.point).toList()));
+                    new Regression(
+                            members.stream().map(member -> member.point).toList(),
+                            IntStream.range(0, members.size())
+                                    .filter(point -> members.get(point).row != null && !members.get(point).onlyChecked)
+                                    .boxed()
+                                    .toList()));
         }
 
         /** An estimate is not worth its doubt where it would spare only a column or two. */
         boolean isSmall() {
             return members.size() <= regression.sample().size() + 1;
+        }
+
+        boolean isSimulated() {
+            return (isSmall() ? members : sample()).stream().allMatch(member -> member.row != null);
         }
 
         List<Member> sample() {
@@ -113,11 +128,7 @@ public final class ShortCut {
         for (List<Group> open = firstGroups(jobs); !open.isEmpty(); ) {
             simulateSamples(open);
             List<Group> finer = new ArrayList<>();
-            for (Group group : open) {
-                if (!settle(group, results)) {
-                    finer.addAll(halves(group));
-                }
-            }
+            open.forEach(group -> settleOrHalve(group, results, finer));
             open = finer;
         }
         for (int index = 0; index < results.length; index++) {
@@ -163,9 +174,18 @@ public final class ShortCut {
         List<ColumnJob> jobs = new ArrayList<>();
         List<Consumer<ColumnResult>> takers = new ArrayList<>();
         for (Group group : groups) {
-            List<Member> sample = group.sample();
             for (Member member : group.members()) {
-                if (member.row == null && (group.isSmall() || member.audited() || sample.contains(member))) {
+                member.onlyChecked = member.row == null ? member.audited() : member.onlyChecked;
+            }
+            (group.isSmall() ? group.members() : group.sample()).forEach(member -> member.onlyChecked = false);
+            List<Member> wanted = group.isSmall()
+                    ? group.members()
+                    : Stream.concat(
+                                    group.sample().stream(),
+                                    group.members().stream().filter(member -> member.onlyChecked))
+                            .toList();
+            for (Member member : wanted) {
+                if (member.row == null) {
                     ColumnJob own = member.job;
                     ColumnJob job = new ColumnJob(
                             own.soil(),
@@ -189,26 +209,35 @@ public final class ShortCut {
         audit.count(0, jobs.size());
     }
 
+    /** Halves that need more columns wait, so that the engine gets many at a time. */
+    private void settleOrHalve(Group group, ColumnResult[] results, List<Group> waiting) {
+        if (!group.isSimulated()) {
+            waiting.add(group);
+        } else if (!settle(group, results)) {
+            halves(group).forEach(half -> settleOrHalve(half, results, waiting));
+        }
+    }
+
     /** Gives each member its result, unless the group's plane does not fit. */
     private boolean settle(Group group, ColumnResult[] results) {
         Regression regression = group.regression();
         Courses courses = group.courses();
         double[][] terms = null;
         if (group.members().stream().anyMatch(member -> member.row == null)) {
-            terms = regression
-                    .fit(group.sample().stream().map(member -> member.row).toArray(double[][]::new))
-                    .filter(fitted -> fits(group, fitted))
-                    .orElse(null);
-            if (terms == null) {
+            double[][] rows = group.sample().stream().map(member -> member.row).toArray(double[][]::new);
+            if (!fits(group, rows)) {
                 return false;
             }
+            terms = regression.fit(rows);
         }
         for (int point = 0; point < group.members().size(); point++) {
             Member member = group.members().get(point);
             double[] row = member.row;
             if (row == null) {
                 row = regression.predict(Objects.requireNonNull(terms), point);
-            } else if (terms != null && member.audited() && !regression.sample().contains(point)) {
+            } else if (terms != null
+                    && member.onlyChecked
+                    && !regression.sample().contains(point)) {
                 double[] estimated = courses.totals(regression.predict(terms, point));
                 double[] exact = courses.totals(row);
                 for (int at = courses.changes().isEmpty() ? 0 : 2; at < exact.length; at++) {
@@ -222,20 +251,25 @@ public final class ShortCut {
         return true;
     }
 
-    private boolean fits(Group group, double[][] terms) {
-        Regression regression = group.regression();
-        double[] squares = new double[2 * (1 + group.courses().changes().size())];
-        for (int point : regression.sample()) {
-            double[] exact = group.courses()
-                    .totals(Objects.requireNonNull(group.members().get(point).row));
-            double[] fitted = group.courses().totals(regression.predict(terms, point));
-            Arrays.setAll(
-                    squares,
-                    at -> squares[at]
-                            + Math.pow((fitted[at] - exact[at]) / Audit.allowedKgHa(exact[at], tolerance), 2));
+    private boolean fits(Group group, double[][] rows) {
+        double[][] exact = Arrays.stream(rows).map(group.courses()::totals).toArray(double[][]::new);
+        double[][] misses = group.regression().misses(exact).orElse(null);
+        if (misses == null) {
+            return false;
         }
-        return IntStream.range(0, squares.length)
-                .allMatch(at -> Math.pow(at % 2 == 0 ? STANDARD_ERRORS : 1, 2) * squares[at] <= regression.spare());
+        for (int at = 0; at < exact[0].length; at++) {
+            double squares = 0;
+            for (int index = 0; index < exact.length; index++) {
+                double miss = (at % 2 == 0 ? CARBON_STANDARD_ERRORS : GAS_STANDARD_ERRORS)
+                        * misses[index][at]
+                        / Audit.allowedKgHa(exact[index][at], tolerance);
+                squares += miss * miss;
+            }
+            if (squares > group.regression().spare()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static List<Group> halves(Group group) {
