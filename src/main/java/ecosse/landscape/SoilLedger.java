@@ -92,6 +92,18 @@ public final class SoilLedger {
         return openingHa[parcel];
     }
 
+    /** Over the whole run, the hectares of a use that are converted, rewetted or newly managed. */
+    public double changedHa(LandUse from) {
+        double hectares = 0;
+        for (Move move : moves) {
+            hectares += move.flow().conversion().from() == from ? move.hectares() : 0;
+        }
+        for (ManagedLand.Shift shift : managed.shifts()) {
+            hectares += shift.flow().conversion().from() == from ? shift.newHa() : 0;
+        }
+        return hectares;
+    }
+
     /** Whether the land of a move had changed use, or been rewetted, earlier in the run. */
     boolean changedBefore(Move move) {
         return !move.overdraws() && state(move.source()).water() != LandState.WaterState.ORIGINAL;

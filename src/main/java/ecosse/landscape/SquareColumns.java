@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which columns a square needs, and no others, and runs them together. */
 final class SquareColumns {
@@ -18,7 +19,21 @@ final class SquareColumns {
     /** One soil of one cell, with its columns under the average climate and under any changing one. */
     record Planned(SoilLedger ledger, SoilResponses average, SoilResponses changing) {}
 
-    private record Owner(Cell cell, CellSoil soil, SoilResponses responses) {}
+    /** The ledger is null where the responses are wanted for each hectare, whatever land they are booked on. */
+    private record Owner(
+            Cell cell,
+            CellSoil soil,
+            SoilResponses responses,
+            @Nullable SoilLedger ledger) {
+        ShortCut.Land land(LandUse use) {
+            if (ledger == null) {
+                return ShortCut.Land.ALL;
+            }
+            double soilHa = cell.landHa() * soil.share();
+            return new ShortCut.Land(
+                    cell.startHa(use) / cell.landHa(), soilHa > 0 ? ledger.changedHa(use) / soilHa : 0);
+        }
+    }
 
     private final GridSettings settings;
 
@@ -37,14 +52,14 @@ final class SquareColumns {
     Planned plan(Cell cell, SoilLedger ledger) {
         Planned planned = new Planned(ledger, new SoilResponses(), new SoilResponses());
         plan(
-                new Owner(cell, ledger.soil(), planned.average()),
+                new Owner(cell, ledger.soil(), planned.average(), settings.everyConversion() ? null : ledger),
                 new Climate.Repeating(cell.site().average()),
                 new Booking(settings, false).needs(ledger),
                 settings.everyConversion() && !settings.coupled());
         Climate future = cell.future();
         if (future != null) {
             plan(
-                    new Owner(cell, ledger.soil(), planned.changing()),
+                    new Owner(cell, ledger.soil(), planned.changing(), settings.everyConversion() ? null : ledger),
                     future,
                     settings.coupled() ? new Booking(settings, true).needs(ledger) : List.of(),
                     settings.everyConversion() && settings.coupled());
@@ -56,7 +71,7 @@ final class SquareColumns {
     void planOnly(Cell cell, CellSoil soil, List<Need> needs, List<LandUse> uses, SoilResponses responses) {
         for (ColumnJob job : cellJobs.of(cell, soil, needs, uses)) {
             jobs.add(job);
-            owners.add(new Owner(cell, soil, responses));
+            owners.add(new Owner(cell, soil, responses, null));
         }
     }
 
@@ -71,7 +86,12 @@ final class SquareColumns {
         List<ColumnResult> results = settings.tolerance() == 0
                 ? engine.simulate(all)
                 : new ShortCut(engine, cellJobs.parameters(), settings.gases(), settings.tolerance(), totals.audit())
-                        .simulate(all);
+                        .simulate(
+                                all,
+                                index -> index < jobs.size()
+                                        ? owners.get(index)
+                                                .land(jobs.get(index).soil().use())
+                                        : ShortCut.Land.ALL);
         witness.simulated(results.subList(jobs.size(), all.size()));
         for (int index = 0; index < jobs.size(); index++) {
             Owner owner = owners.get(index);

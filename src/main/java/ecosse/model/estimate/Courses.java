@@ -8,6 +8,7 @@ import ecosse.model.soil.Layer;
 import ecosse.model.soil.Outcomes;
 import ecosse.model.soil.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lays the results of like columns out as rows of numbers, and back again. The unchanged course is first. */
@@ -24,12 +25,14 @@ final class Courses {
     private static final double NITROUS_OXIDE_WEIGHT = 114;
 
     private final List<Change> changes;
+    private final Timeline timeline;
 
     /** By course, and last for the end. A row's first value is the rate factor. */
     private final int[] starts;
 
     Courses(List<Change> changes, Timeline timeline) {
         this.changes = changes;
+        this.timeline = timeline;
         starts = new int[changes.size() + 2];
         starts[0] = 1;
         for (int course = 0; course <= changes.size(); course++) {
@@ -37,6 +40,29 @@ final class Courses {
                     - (course == 0 ? 0 : timeline.stepAt(changes.get(course - 1).year()));
             starts[course + 1] = starts[course] + HEAD + AMOUNTS * steps;
         }
+    }
+
+    /** The same with no changes. Its rows are the first part of these. */
+    Courses unchanged() {
+        return new Courses(List.of(), timeline);
+    }
+
+    double[] unchangedOf(double[] row) {
+        return Arrays.copyOf(row, starts[1]);
+    }
+
+    /** The same responses to change, on another unchanged course. */
+    double[] onUnchanged(double[] row, double[] unchanged) {
+        double[] moved = row.clone();
+        System.arraycopy(unchanged, 0, moved, 0, starts[1]);
+        for (int course = 1; course <= changes.size(); course++) {
+            for (int at = starts[course] + HEAD, base = at + starts[1] - starts[course + 1];
+                    at < starts[course + 1];
+                    at++, base++) {
+                moved[at] += unchanged[base] - row[base];
+            }
+        }
+        return moved;
     }
 
     List<Change> changes() {

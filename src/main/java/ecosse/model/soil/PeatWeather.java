@@ -57,9 +57,9 @@ record PeatWeather(double lossWarmth, double methaneWarmth, double drawdownCm) {
         double deficit = 0;
         double sum = 0;
         for (int month = 0; month < 2 * MONTHS; month++) {
-            deficit = Math.max(
-                    0,
-                    Math.min(MOST_DEFICIT_MM, deficit + year.petMm()[month % MONTHS] - year.rainMm()[month % MONTHS]));
+            // Java's max and min take care over NaN, which makes a chain of them slow.
+            deficit += year.petMm()[month % MONTHS] - year.rainMm()[month % MONTHS];
+            deficit = deficit < 0 ? 0 : deficit > MOST_DEFICIT_MM ? MOST_DEFICIT_MM : deficit;
             sum += month < MONTHS ? 0 : deficit;
         }
         return sum / MONTHS;
