@@ -72,7 +72,7 @@ final class Balances {
 
     private DecayRates ratesUnder(Cover cover, double[] drainedShare) {
         return rates.computeIfAbsent(new Water(cover, drainedShare), unused -> {
-            WaterLanes water = new WaterLanes(batch, cover, drainedShare, null);
+            WaterLanes water = new WaterLanes(batch, cover, drainedShare);
             water.settle(average);
             DecayRates decay = new DecayRates(batch);
             decay.respondTo(water, average, cover);

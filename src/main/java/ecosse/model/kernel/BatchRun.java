@@ -22,7 +22,9 @@ final class BatchRun {
     private final StartLanes start;
     private final boolean weatherRepeats;
     private final WeatherLanes weather;
-    private final List<Environment> environments = new ArrayList<>();
+    /** Each with the changes that it serves. Its rates fill much of the processor's cache, so they are run together. */
+    private final Map<Environment, List<Change>> environments = new LinkedHashMap<>();
+
     private final Map<Change, CourseLanes> courses = new LinkedHashMap<>();
 
     BatchRun(Batch batch) {
@@ -30,7 +32,7 @@ final class BatchRun {
         start = new StartLanes(batch);
         weatherRepeats = KernelEngine.repeatsAverage(batch.job(0));
         weather = weatherRepeats ? start.average : new WeatherLanes(batch);
-        environments.add(start.environment);
+        environments.put(start.environment, new ArrayList<>());
     }
 
     List<ColumnResult> run() {
@@ -42,22 +44,33 @@ final class BatchRun {
                 .toList();
         double[] stocks = batch.byLane(start::stockKgHa);
         int years = batch.job(0).timeline().years();
-        for (int year = 0; year < years; year++) {
-            List<Environment> shareable = new ArrayList<>(List.of(start.environment));
-            for (StartLanes.Plan plan : plans) {
-                if (plan.change().year() == year) {
-                    begin(plan, shareable);
+        if (weatherRepeats) {
+            begin(plans, 0);
+            for (Environment environment : environments.keySet()) {
+                for (int year = 0; year < years; year++) {
+                    runYear(environment, year);
                 }
             }
-            runYear(year);
-            if ((year + 1) % Timeline.YEARS_PER_DECADE == 0 || year + 1 == years) {
-                start.unchanged.closeDecade(weatherRepeats);
-                courses.values().forEach(course -> course.closeDecade(false));
+        } else {
+            for (int year = 0; year < years; year++) {
+                int now = year;
+                begin(plans, year);
+                weather.load(job -> job.climate().year(now));
+                environments.keySet().forEach(environment -> runYear(environment, now));
             }
         }
         return IntStream.range(0, batch.size())
                 .mapToObj(lane -> result(lane, stocks[lane]))
                 .toList();
+    }
+
+    private void begin(List<StartLanes.Plan> plans, int year) {
+        List<Environment> shareable = new ArrayList<>(List.of(start.environment));
+        for (StartLanes.Plan plan : plans) {
+            if (plan.change().year() == year) {
+                begin(plan, shareable);
+            }
+        }
     }
 
     /** An environment can be shared only with one that holds the same water now. */
@@ -68,9 +81,9 @@ final class BatchRun {
                 .findFirst()
                 .orElse(null);
         if (environment == null) {
-            environment = new Environment(batch, cover, plan.drainedShare(), plan.factors(), start.environment);
+            environment = new Environment(
+                    batch, cover, plan.drainedShare(), plan.factors(), start.environment, !weatherRepeats);
             shareable.add(environment);
-            environments.add(environment);
         }
         CourseLanes course = new CourseLanes(
                 batch,
@@ -93,18 +106,21 @@ final class BatchRun {
             course.settle(start.steady, balance);
         }
         courses.put(plan.change(), course);
+        environments.computeIfAbsent(environment, unused -> new ArrayList<>()).add(plan.change());
     }
 
-    private void runYear(int year) {
-        if (!weatherRepeats) {
-            weather.load(job -> job.climate().year(year));
+    private void runYear(Environment environment, int year) {
+        environment.advance(weather, weatherRepeats);
+        if (environment == start.environment) {
+            runYear(start.unchanged, year, 1);
         }
-        for (Environment environment : environments) {
-            environment.advance(weather, weatherRepeats);
+        for (Change change : requireNonNull(environments.get(environment))) {
+            CourseLanes course = requireNonNull(courses.get(change));
+            runYear(
+                    course,
+                    year,
+                    change.establishment(start.litter.vegetation().use(), course.litter.vegetation(), year));
         }
-        runYear(start.unchanged, year, 1);
-        courses.forEach((change, course) -> runYear(
-                course, year, change.establishment(start.litter.vegetation().use(), course.litter.vegetation(), year)));
     }
 
     private void runYear(CourseLanes course, int year, double establishment) {
@@ -113,6 +129,10 @@ final class BatchRun {
                 ? establishment
                 : establishment * batch.job(lane).climate().inputScale(use, year));
         course.noteYear();
+        if ((year + 1) % Timeline.YEARS_PER_DECADE == 0
+                || year + 1 == batch.job(0).timeline().years()) {
+            course.closeDecade(weatherRepeats && course == start.unchanged);
+        }
     }
 
     private ColumnResult result(int lane, double stock) {

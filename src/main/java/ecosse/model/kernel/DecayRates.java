@@ -25,6 +25,9 @@ final class DecayRates {
     static final int POOLS = 5;
     static final int SOLIDS = 4;
 
+    /** Like {@link Lanes#TINY}, but its square times two rates is still a normal number. */
+    private static final float LEAST_ACTIVITY = 1e-10f;
+
     /** For each pool, the share by which decay changes it: a negative number. */
     final float[] change;
     /** For each solid pool the share of it that dissolves, then the share of dissolved matter that is leached. */
@@ -166,17 +169,29 @@ final class DecayRates {
         }
     }
 
-    /** A pool's loss is shared between decomposing and dissolving in proportion to their rates. */
+    /**
+     * A pool's loss is shared between decomposing and dissolving in proportion to their rates. Each division serves two
+     * pools.
+     */
     private void dissolvingShares() {
         for (int at = Lanes.FIRST; at < Lanes.FIRST + MONTHS * monthLength; at += WIDTH) {
             FloatVector air = fromArray(SPECIES, aerobic, at);
-            FloatVector either = air.add(fromArray(SPECIES, anaerobic, at)).add(Lanes.TINY);
+            FloatVector either = air.add(fromArray(SPECIES, anaerobic, at)).add(LEAST_ACTIVITY);
             int wide = widen(at);
-            for (int pool = 0; pool < SOLIDS; pool++) {
-                FloatVector negated = air.mul(-withAirOnly[pool]);
-                negated.div(either.mul(anyWay[pool]).sub(negated))
+            for (int pool = 0; pool < SOLIDS; pool += 2) {
+                FloatVector first = air.mul(withAirOnly[pool]);
+                FloatVector second = air.mul(withAirOnly[pool + 1]);
+                FloatVector allOfFirst = either.mul(anyWay[pool]).add(first);
+                FloatVector allOfSecond = either.mul(anyWay[pool + 1]).add(second);
+                FloatVector inverse = broadcast(SPECIES, -1f).div(allOfFirst.mul(allOfSecond));
+                inverse.mul(allOfSecond)
+                        .mul(first)
                         .mul(fromArray(SPECIES, change, wide + pool * WIDTH))
                         .intoArray(dissolving, wide + pool * WIDTH);
+                inverse.mul(allOfFirst)
+                        .mul(second)
+                        .mul(fromArray(SPECIES, change, wide + (pool + 1) * WIDTH))
+                        .intoArray(dissolving, wide + (pool + 1) * WIDTH);
             }
         }
     }

@@ -2,7 +2,6 @@ package ecosse.model.kernel;
 
 import ecosse.model.soil.Cover;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The water under one cover and drainage, and the year of rates that it gives with some rate factors. Land uses that
@@ -21,17 +20,28 @@ final class Environment {
 
     /** Starts at field capacity, and has no rate factors until it is given them. */
     Environment(Batch batch, Cover cover, double[] drainedShare) {
-        this(batch, cover, drainedShare, new float[0], null);
+        this.cover = cover;
+        this.drainedShare = drainedShare;
+        factors = new float[0];
+        water = new WaterLanes(batch, cover, drainedShare);
+        decay = new DecayRates(batch);
+        nitrogen = new NitrogenRates(batch);
     }
 
-    /** Takes over the water of another environment. */
-    Environment(Batch batch, Cover cover, double[] drainedShare, float[] factors, @Nullable Environment from) {
+    /**
+     * Takes over the water of another environment.
+     *
+     * @param sameTables whether to write over that one's tables, which will do where each year is worked out afresh and
+     *     used at once
+     */
+    Environment(
+            Batch batch, Cover cover, double[] drainedShare, float[] factors, Environment from, boolean sameTables) {
         this.cover = cover;
         this.drainedShare = drainedShare;
         this.factors = factors;
-        water = new WaterLanes(batch, cover, drainedShare, from == null ? null : from.water);
-        decay = new DecayRates(batch);
-        nitrogen = new NitrogenRates(batch);
+        water = new WaterLanes(batch, cover, drainedShare, from.water, sameTables);
+        decay = sameTables ? from.decay : new DecayRates(batch);
+        nitrogen = sameTables ? from.nitrogen : new NitrogenRates(batch);
     }
 
     void applyFactors(float[] byLayer) {

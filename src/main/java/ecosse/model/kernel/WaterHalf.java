@@ -46,14 +46,21 @@ final class WaterHalf {
     private final double[] totals = new double[FIRST + 4 * STEP];
     private final double[] worstError = new double[STEP];
 
-    WaterHalf(Batch batch, int firstLane, Cover cover, double[] drainedShare, @Nullable WaterHalf from) {
+    WaterHalf(
+            Batch batch,
+            int firstLane,
+            Cover cover,
+            double[] drainedShare,
+            @Nullable WaterHalf from,
+            boolean sameTables) {
         this.firstLane = firstLane;
         this.cover = cover;
         this.drainedShare = drainedShare;
         end = FIRST + batch.layers * STEP;
-        excessTable = batch.arena.dirty(MONTHS * batch.layers);
-        percolationTable = batch.arena.dirty(MONTHS * batch.layers);
-        excess = new double[end];
+        excessTable = sameTables && from != null ? from.excessTable : batch.arena.dirty(MONTHS * batch.layers);
+        percolationTable =
+                sameTables && from != null ? from.percolationTable : batch.arena.dirty(MONTHS * batch.layers);
+        excess = from == null ? new double[end] : from.excess;
         opening = from == null ? new double[end] : from.opening.clone();
         drainable = from == null ? new double[end] : from.drainable;
         driest = from == null ? new double[end] : from.driest;
