@@ -64,8 +64,10 @@ record Cluster(List<Member> members, Courses courses, Regression regression) {
             keptShare = Math.max(keptShare, member.land.keptShare());
             changedShare = Math.max(changedShare, member.land.changedShare());
         }
+        // All of a cell's land has an unchanged course, so the errors of its uses add up, as their squares.
+        double keptWeight = Math.sqrt(keptShare);
         for (int at = exact[0].length - 1; at >= 0; at--) {
-            double leastKgHa = Audit.allowedKgHa(0, tolerance) / Math.min(1, at < 2 ? keptShare : changedShare);
+            double leastKgHa = Audit.allowedKgHa(0, tolerance) / Math.min(1, at < 2 ? keptWeight : changedShare);
             boolean carbon = at % 2 == 0;
             double squares = 0;
             for (int index = 0; index < exact.length; index++) {
