@@ -73,7 +73,7 @@ public final class ShortCut {
 
     public List<ColumnResult> simulate(List<ColumnJob> jobs, IntFunction<Land> landOfJob) {
         ColumnResult[] results = new ColumnResult[jobs.size()];
-        audit.count(jobs.size(), 0);
+        jobs.forEach(job -> audit.count(1 + job.changes().size(), 0));
         for (List<Cluster> open = firstGroups(jobs, landOfJob); !open.isEmpty(); ) {
             simulateSamples(open);
             List<Cluster> finer = new ArrayList<>();
@@ -140,6 +140,8 @@ public final class ShortCut {
                             own.timeline(),
                             own.reportingDepthCm());
                     jobs.add(job);
+                    audit.count(
+                            0, 1 + (member.hasItsChanges() ? 0 : own.changes().size()));
                     takers.add(result -> member.row =
                             group.courses().row(hasPeat(job) ? peatOf(job).takenFrom(result) : result));
                 }
@@ -150,7 +152,6 @@ public final class ShortCut {
             takers.get(index).accept(results.get(index));
             worstBalance = worstBalance.worst(results.get(index).balance());
         }
-        audit.count(0, jobs.size());
     }
 
     /**
@@ -168,7 +169,7 @@ public final class ShortCut {
             double[][] fitted = simulated ? null : group.regression().fit(group.rows());
             for (int point = 0; point < group.members().size(); point++) {
                 Member member = group.members().get(point);
-                double[] row = fitted == null ? Objects.requireNonNull(member.row) : rowOf(group, point, fitted);
+                double[] row = fitted == null ? Objects.requireNonNull(member.row) : rowOf(group, point, fitted, fit);
                 if (fit == Cluster.Fit.ALL) {
                     results[member.index] = member.result(group.courses(), row, worstBalance);
                 } else {
@@ -183,19 +184,23 @@ public final class ShortCut {
     }
 
     /** A member's own if it has one, which is then set beside its estimate if it was simulated as a check. */
-    private double[] rowOf(Cluster group, int point, double[][] fitted) {
+    private double[] rowOf(Cluster group, int point, double[][] fitted, Cluster.Fit fit) {
         Member member = group.members().get(point);
         Regression regression = group.regression();
         double[] row = member.row;
         if (row == null) {
             return regression.predict(fitted, point);
         }
-        if (member.onlyChecked
-                && !member.hasItsChanges()
-                && !regression.sample().contains(point)) {
+        if (member.onlyChecked && !regression.sample().contains(point)) {
             double[] estimated = group.courses().totals(regression.predict(fitted, point));
             double[] exact = group.courses().totals(row);
-            for (int at = group.courses().changes().isEmpty() ? 0 : 2; at < exact.length; at++) {
+            // The carbon of an unchanged course is a result only where the climate changes.
+            if (fit == Cluster.Fit.ALL && !(member.job.climate() instanceof Climate.Repeating)) {
+                audit.check(estimated[0], exact[0], tolerance);
+            }
+            for (int at = group.courses().changes().isEmpty() && !member.hasItsChanges() ? 1 : 2;
+                    at < exact.length;
+                    at++) {
                 // An error in carbon is the opposite one in the gases, and would hide a bias if its sign were kept.
                 int sign = at % 2 == 0 ? 1 : -1;
                 audit.check(sign * estimated[at], sign * exact[at], tolerance);

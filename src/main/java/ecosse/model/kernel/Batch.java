@@ -14,8 +14,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * One vector's worth of columns with the same first use, and their fixed properties by layer. A shallower column is
- * made up to the deepest with empty layers, which hold nothing and let all that reaches them through, so that it gives
- * the same bits in any company.
+ * made up to the deepest with empty layers, which hold nothing and let all that reaches them through, so that its
+ * results do not depend on its company.
  */
 final class Batch {
 
