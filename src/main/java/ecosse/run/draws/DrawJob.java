@@ -61,7 +61,7 @@ public record DrawJob(int count, long seed, @Nullable String errorFile) implemen
             SquareSampler sampler = new SquareSampler(plan, settings, square, basis, usual);
             // Each square tries another draw, so that no one draw's luck decides them all.
             int trial = Math.floorMod(square.id().hashCode(), count);
-            sampler.coarsen(draws.apply(trial), parameters.apply(trial), errors.tolerance());
+            sampler.coarsen(draws.apply(trial), draws.apply((trial + 1) % count), parameters, errors.tolerance());
             try {
                 new SquareDraws(file(folder, ref.number()), square.wanted().size(), plan.options().decades, count)
                         .write(

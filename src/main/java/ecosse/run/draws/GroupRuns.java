@@ -110,8 +110,12 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
         return result;
     }
 
-    /** From one area's amounts of {@link #PARTS}, those of {@link Spread#QUANTITIES}, likewise by decade. */
-    double[] quantities(double[] partsKt) {
+    /** By area, by quantity of {@link Spread#QUANTITIES}, and then by decade. */
+    double[][] quantities(Result result) {
+        return Arrays.stream(result.kt()).map(this::quantities).toArray(double[][]::new);
+    }
+
+    private double[] quantities(double[] partsKt) {
         int decades = settings.decades();
         double[] kt = Arrays.copyOf(partsKt, 2 * decades);
         for (int decade = 0; decade < decades; decade++) {
@@ -218,5 +222,9 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
             departures[input] = first[input] + departures[input] / all;
         }
         return departures;
+    }
+
+    GroupRuns with(Groups others) {
+        return new GroupRuns(plan, settings, others, apart);
     }
 }

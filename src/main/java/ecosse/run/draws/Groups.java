@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A square's soils in groups that are alike in soil and climate, each with one member that stands for it. */
 final class Groups {
@@ -96,6 +97,15 @@ final class Groups {
                 all.add(group);
             }
         }
+    }
+
+    /** Only some soils, each standing for itself. */
+    Groups(Groups others, List<Integer> soils) {
+        weights = others.weights;
+        places = others.places;
+        Set<Integer> withLand =
+                others.all.stream().flatMap(group -> group.members().stream()).collect(Collectors.toSet());
+        divide(soils.stream().filter(withLand::contains).toList(), Fineness.EXACT);
     }
 
     private void divide(List<Integer> soils, Fineness fineness) {

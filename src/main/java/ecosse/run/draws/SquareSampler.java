@@ -21,11 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one square for each draw. Its groups are made finer until they pass a {@link TrialDraw}. */
 final class SquareSampler {
+    /** So many cells of a draw that had no say in the groups are simulated, to measure their error. */
+    private static final int CHECKED_CELLS = 20;
 
     /**
      * One draw of the square.
@@ -65,27 +68,43 @@ final class SquareSampler {
         runs = grouped(Fineness.EXACT);
     }
 
-    /** Finds the coarsest groups that will do. The tolerance is a share. */
-    void coarsen(Draw draw, Parameters parameters, double tolerance) {
+    /**
+     * Finds the coarsest groups that will do for one draw, and measures their error in another. The tolerance is a
+     * share.
+     */
+    void coarsen(Draw draw, Draw check, IntFunction<Parameters> parameters, double tolerance) {
         int soils = runs.groups().all.size();
         if (tolerance > 0 && soils > 0) {
             double[][] exact = runs.run(usual, Carrying.even(usual.size(), 0, 1), usualParameters, Witness.NONE)
                     .kt();
             List<SoilArea> areas = areas(draw.apply(square));
-            TrialDraw trial = new TrialDraw(areas, byArea(draw, areas, parameters, Witness.NONE), settings, tolerance);
+            Parameters drawn = parameters.apply(draw.number());
+            TrialDraw trial = trial(draw, areas, drawn, Integer.MAX_VALUE, tolerance);
             runs = grouped(Fineness.COARSE);
-            while (true) {
+            for (boolean agrees = false; !agrees; ) {
                 carrying = new Carrying(runs, usual, exact, localInputs(draw), usualParameters);
-                double[][] estimated = byArea(draw, areas, parameters, Witness.NONE);
-                Set<Groups.Group> wanting = trial.wanting(runs.groups(), estimated);
-                if (wanting.isEmpty()) {
-                    audit.add(trial.audit(estimated));
-                    break;
-                }
-                runs = new GroupRuns(plan, settings, new Groups(runs.groups(), wanting), runs.apart());
+                Set<Groups.Group> wanting = trial.wanting(runs.groups(), byArea(draw, areas, drawn, Witness.NONE));
+                agrees = wanting.isEmpty();
+                runs = runs.with(new Groups(runs.groups(), wanting));
             }
+            areas = areas(check.apply(square));
+            drawn = parameters.apply(check.number());
+            trial(check, areas, drawn, CHECKED_CELLS, tolerance)
+                    .check(byArea(check, areas, drawn, Witness.NONE), audit);
         }
         audit.count(soils, runs.groups().all.size());
+    }
+
+    private TrialDraw trial(Draw draw, List<SoilArea> areas, Parameters parameters, int mostCells, double tolerance) {
+        List<List<Integer>> cells = TrialDraw.cellsOf(areas, mostCells);
+        GroupRuns exact = runs.with(
+                new Groups(runs.groups(), cells.stream().flatMap(List::stream).toList()));
+        return new TrialDraw(
+                areas,
+                exact.quantities(exact.run(areas, draw.multipliers(square, areas), parameters, Witness.NONE)),
+                cells,
+                settings,
+                tolerance);
     }
 
     Drawn run(Draw draw, Parameters parameters) {
@@ -112,7 +131,7 @@ final class SquareSampler {
         if (carrying != null) {
             carrying.carry(drawn, multipliers);
         }
-        return Arrays.stream(drawn.kt()).map(runs::quantities).toArray(double[][]::new);
+        return runs.quantities(drawn);
     }
 
     private double[][] estimate(Draw draw, Parameters parameters, Witness witness) {

@@ -13,8 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A draw of a square with every soil simulated, against which its groups are judged. Amounts are by area, as in
- * {@link GroupRuns#quantities}.
+ * A draw of a square with every soil of some cells simulated, against which its groups are judged. Amounts are by area,
+ * as in {@link GroupRuns#quantities(GroupRuns.Result)}.
  */
 final class TrialDraw {
     /** Of a square's cells, the share that may miss the tolerance. */
@@ -34,37 +34,63 @@ final class TrialDraw {
     private final GridSettings settings;
     private final double tolerance;
 
-    /** By cell: the places of its areas. */
-    private final List<List<Integer>> cells = new ArrayList<>();
+    /** By cell that was simulated: the places of its areas. */
+    private final List<List<Integer>> cells;
 
     /** The tolerance is a share. */
-    TrialDraw(List<SoilArea> areas, double[][] exactKt, GridSettings settings, double tolerance) {
+    TrialDraw(
+            List<SoilArea> areas,
+            double[][] exactKt,
+            List<List<Integer>> cells,
+            GridSettings settings,
+            double tolerance) {
+        this.cells = cells;
         this.areas = areas;
         this.exactKt = exactKt;
         this.settings = settings;
         this.tolerance = tolerance;
+    }
+
+    /** At most so many of the cells, evenly spaced, each as the places of its areas. */
+    static List<List<Integer>> cellsOf(List<SoilArea> areas, int most) {
+        List<List<Integer>> all = new ArrayList<>();
         for (int area = 0;
                 area < areas.size();
                 area += areas.get(area).cell().soils().size()) {
-            cells.add(
-                    IntStream.range(area, area + areas.get(area).cell().soils().size())
-                            .boxed()
-                            .toList());
+            all.add(IntStream.range(area, area + areas.get(area).cell().soils().size())
+                    .boxed()
+                    .toList());
         }
+        int count = Math.min(most, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(index -> all.get((int) ((long) index * all.size() / count)))
+                .toList();
     }
 
     /** The groups to be made finer. There are none once nearly every cell agrees, and their sum does too. */
     Set<Groups.Group> wanting(Groups groups, double[][] estimatedKt) {
         Set<Groups.Group> wanting = new HashSet<>();
-        for (int quantity = 0; quantity < (settings.gases() ? Spread.QUANTITIES.size() : 1); quantity++) {
+        for (int quantity = 0; quantity < quantities(); quantity++) {
             wanting.addAll(worst(groups, blame(estimatedKt, quantity)));
         }
         return wanting;
     }
 
-    /** The errors in the cells' carbon. */
-    Audit audit(double[][] estimatedKt) {
-        return audit(estimatedKt, 0, tolerance);
+    /**
+     * Notes the errors in the cells' carbon and gases. One in carbon is the opposite one in the gases, so their sign is
+     * turned.
+     */
+    void check(double[][] estimatedKt, Audit audit) {
+        for (int quantity = 0; quantity < quantities(); quantity++) {
+            int sign = quantity == 0 ? 1 : -1;
+            for (List<Integer> cell : cells) {
+                audit.check(sign * kgHa(estimatedKt, cell, quantity), sign * kgHa(exactKt, cell, quantity), tolerance);
+            }
+        }
+    }
+
+    private int quantities() {
+        return settings.gases() ? Spread.QUANTITIES.size() : 1;
     }
 
     private Audit audit(double[][] estimatedKt, int quantity, double within) {

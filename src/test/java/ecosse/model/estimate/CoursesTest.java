@@ -1,15 +1,16 @@
 package ecosse.model.estimate;
 
-import java.util.Arrays;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import ecosse.model.soil.LandUse;
-import java.util.List;
-import ecosse.model.soil.Timeline;
-import ecosse.model.soil.Change;
-import ecosse.model.soil.Outcomes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import ecosse.model.soil.Change;
+import ecosse.model.soil.LandUse;
+import ecosse.model.soil.Outcomes;
+import ecosse.model.soil.Timeline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class CoursesTest {
     @Test

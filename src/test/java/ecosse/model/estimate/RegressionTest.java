@@ -1,13 +1,14 @@
 package ecosse.model.estimate;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class RegressionTest {
     private static List<double[]> scattered(int count, double width) {
