@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates the columns of each group of a square, and gives each member what its own hectares would do on them.
@@ -61,6 +62,18 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
 
     /** The multipliers are by area, as in {@link Draw#multipliers}. */
     Result run(List<SoilArea> areas, double[][] multipliers, Parameters parameters, Witness witness) {
+        return run(areas, List.of(), multipliers, parameters, witness);
+    }
+
+    /**
+     * If each group's land is given as one, from a {@link PooledSquare}, only the start of the areas' ledgers is used.
+     */
+    Result run(
+            List<SoilArea> areas,
+            List<SoilArea> pooled,
+            double[][] multipliers,
+            Parameters parameters,
+            Witness witness) {
 
         Result result = new Result(
                 new double[areas.size()][PARTS.size() * settings.decades()],
@@ -69,7 +82,8 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
         List<Booked> booked = new ArrayList<>();
         List<ChangeEffects.Sharers> sharers = new ArrayList<>();
         Map<List<Object>, SoilSeries> scaled = new HashMap<>();
-        for (Groups.Group group : groups.all) {
+        for (int number = 0; number < groups.all.size(); number++) {
+            Groups.Group group = groups.all.get(number);
             List<Integer> members = group.members();
             double[] mean = mean(members, multipliers);
             double[] gross = new double[PARTS.size()];
@@ -95,6 +109,7 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
                 List<Booked> own = toBook(
                         members,
                         areas,
+                        pooled.isEmpty() ? null : pooled.get(number),
                         cell.on(List.of(soil), site),
                         share,
                         member -> fineness.weight(column, (multipliers[member][NPP] - mean[NPP]) / spread) / share);
@@ -140,7 +155,12 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
 
     /** A share of a group's land on one column. Each member's part of it counts by a weight. */
     private List<Booked> toBook(
-            List<Integer> members, List<SoilArea> areas, Cell cell, double share, IntToDoubleFunction weight) {
+            List<Integer> members,
+            List<SoilArea> areas,
+            @Nullable SoilArea pooled,
+            Cell cell,
+            double share,
+            IntToDoubleFunction weight) {
         List<Booked> booked = new ArrayList<>();
         int[] alike = members.stream()
                 .filter(member -> members.size() > 1 && !apart.test(areas.get(member)))
@@ -149,13 +169,17 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
         for (int member : members) {
             if (members.size() == 1 || apart.test(areas.get(member))) {
                 booked.add(new Booked(
-                        sum(new int[] {member}, areas, cell, share),
+                        sum(List.of(pooled == null ? areas.get(member) : pooled), cell, share),
                         new int[] {member},
                         new double[] {weight.applyAsDouble(member)},
                         members));
             }
         }
-        SoilArea all = sum(alike, areas, cell, share);
+        if (alike.length == 0) {
+            return booked;
+        }
+        SoilArea all =
+                sum(pooled == null ? Arrays.stream(alike).mapToObj(areas::get).toList() : List.of(pooled), cell, share);
         double[] underUseHa = all.startHa();
         for (int parcel = 0; parcel < all.ledger().parcels(); parcel++) {
             double hectares = all.ledger().startHa(parcel);
@@ -185,11 +209,9 @@ record GroupRuns(RunPlan plan, GridSettings settings, Groups groups, Predicate<S
                 .sum();
     }
 
-    private SoilArea sum(int[] members, List<SoilArea> areas, Cell cell, double share) {
+    private SoilArea sum(List<SoilArea> areas, Cell cell, double share) {
         AreaSum sum = new AreaSum(settings.timeline());
-        for (int member : members) {
-            sum.add(areas.get(member), share);
-        }
+        areas.forEach(area -> sum.add(area, share));
         return sum.on(cell, cell.soils().get(0));
     }
 

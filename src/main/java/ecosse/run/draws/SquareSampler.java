@@ -6,6 +6,7 @@ import ecosse.landscape.Cell;
 import ecosse.landscape.CellJobs;
 import ecosse.landscape.GridSettings;
 import ecosse.landscape.LandLedger;
+import ecosse.landscape.Patch;
 import ecosse.landscape.PlacementRule;
 import ecosse.landscape.Rule;
 import ecosse.landscape.SoilArea;
@@ -51,6 +52,9 @@ final class SquareSampler {
     /** Null where every soil is simulated. */
     private @Nullable Carrying carrying;
 
+    /** Null where each soil needs a ledger of its own. */
+    private @Nullable PooledSquare pooled;
+
     private @Nullable InventorySums usualInventory;
 
     SquareSampler(
@@ -77,25 +81,28 @@ final class SquareSampler {
         if (tolerance > 0 && soils > 0) {
             double[][] exact = runs.run(usual, Carrying.even(usual.size(), 0, 1), usualParameters, Witness.NONE)
                     .kt();
-            List<SoilArea> areas = areas(draw.apply(square));
             Parameters drawn = parameters.apply(draw.number());
-            TrialDraw trial = trial(draw, areas, drawn, Integer.MAX_VALUE, tolerance);
+            TrialDraw trial = trial(draw, drawn, Integer.MAX_VALUE, tolerance);
             runs = grouped(Fineness.COARSE);
+            boolean alike = usual.stream().noneMatch(runs.apart())
+                    && settings.policy().cellsApart(square).isEmpty()
+                    && square.cells().stream().allMatch(cell -> cell.patches().equals(Patch.WHOLE));
             for (boolean agrees = false; !agrees; ) {
+                pooled = alike ? new PooledSquare(square, usual, runs.groups()) : null;
                 carrying = new Carrying(runs, usual, exact, localInputs(draw), usualParameters);
-                Set<Groups.Group> wanting = trial.wanting(runs.groups(), byArea(draw, areas, drawn, Witness.NONE));
+                Set<Groups.Group> wanting = trial.wanting(runs.groups(), byArea(draw, drawn, Witness.NONE));
                 agrees = wanting.isEmpty();
                 runs = runs.with(new Groups(runs.groups(), wanting));
             }
-            areas = areas(check.apply(square));
+
             drawn = parameters.apply(check.number());
-            trial(check, areas, drawn, CHECKED_CELLS, tolerance)
-                    .check(byArea(check, areas, drawn, Witness.NONE), audit);
+            trial(check, drawn, CHECKED_CELLS, tolerance).check(byArea(check, drawn, Witness.NONE), audit);
         }
         audit.count(soils, runs.groups().all.size());
     }
 
-    private TrialDraw trial(Draw draw, List<SoilArea> areas, Parameters parameters, int mostCells, double tolerance) {
+    private TrialDraw trial(Draw draw, Parameters parameters, int mostCells, double tolerance) {
+        List<SoilArea> areas = areas(draw.apply(square));
         List<List<Integer>> cells = TrialDraw.cellsOf(areas, mostCells);
         GroupRuns exact = runs.with(
                 new Groups(runs.groups(), cells.stream().flatMap(List::stream).toList()));
@@ -125,9 +132,11 @@ final class SquareSampler {
         return new SquareInventory(basis, cell -> Map.of("", 1.0), cell -> true);
     }
 
-    private double[][] byArea(Draw draw, List<SoilArea> areas, Parameters parameters, Witness witness) {
-        double[][] multipliers = draw.multipliers(square, areas);
-        GroupRuns.Result drawn = runs.run(areas, multipliers, parameters, witness);
+    private double[][] byArea(Draw draw, Parameters parameters, Witness witness) {
+        double[][] multipliers = draw.multipliers(square, usual);
+        GroupRuns.Result drawn = pooled == null
+                ? runs.run(areas(draw.apply(square)), multipliers, parameters, witness)
+                : runs.run(usual, pooled.areas(draw.apply(square), settings), multipliers, parameters, witness);
         if (carrying != null) {
             carrying.carry(drawn, multipliers);
         }
@@ -135,7 +144,7 @@ final class SquareSampler {
     }
 
     private double[][] estimate(Draw draw, Parameters parameters, Witness witness) {
-        double[][] byArea = byArea(draw, areas(draw.apply(square)), parameters, witness);
+        double[][] byArea = byArea(draw, parameters, witness);
         double[][] kt = new double[square.wanted().size()][Spread.QUANTITIES.size() * settings.decades()];
         int area = 0;
         for (int cell = 0; cell < kt.length; cell++) {
