@@ -6,14 +6,13 @@ import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.LayeredSoil;
 import ecosse.model.soil.Parameters;
-import ecosse.model.soil.PeatCourses;
+import ecosse.model.soil.PeatWeathers;
 import ecosse.model.soil.Wetness;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the jobs for the columns of a square's cells. A soil is cut into layers once, however many cells have it. */
 public final class CellJobs {
@@ -23,18 +22,18 @@ public final class CellJobs {
     private final Parameters parameters;
     private final GridSettings settings;
     private final Map<SoilKey, LayeredSoil> layered = new HashMap<>();
-
-    private PeatCourses.@Nullable Weathers lastWeathers;
+    private final PeatWeathers weathers;
 
     public CellJobs(Parameters parameters, GridSettings settings) {
         this.parameters = parameters;
         this.settings = settings;
+        weathers = new PeatWeathers(parameters);
     }
 
     /** Under the cell's changing climate, or else its average one. */
     public Ground ground(Cell cell, CellSoil soil, boolean changing) {
         Climate climate = climate(cell, changing);
-        return new Ground(parameters, use -> of(cell, soil, use, climate, List.of()), this::weathers);
+        return new Ground(parameters, use -> of(cell, soil, use, climate, List.of()), weathers);
     }
 
     /**
@@ -59,13 +58,6 @@ public final class CellJobs {
         return changing
                 ? Objects.requireNonNull(cell.future())
                 : new Climate.Repeating(cell.site().average());
-    }
-
-    private PeatCourses.Weathers weathers(ColumnJob job) {
-        if (lastWeathers == null || !lastWeathers.isFor(job)) {
-            lastWeathers = new PeatCourses.Weathers(job, parameters);
-        }
-        return lastWeathers;
     }
 
     public ColumnJob of(Cell cell, CellSoil soil, LandUse use, Climate climate, List<Change> changes) {

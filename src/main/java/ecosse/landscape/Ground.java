@@ -4,6 +4,7 @@ import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.PeatCourses;
+import ecosse.model.soil.PeatWeathers;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,14 +14,11 @@ public final class Ground {
 
     private final Parameters parameters;
     private final Function<LandUse, ColumnJob> jobMaker;
-    private final Function<ColumnJob, PeatCourses.Weathers> weathers;
+    private final PeatWeathers weathers;
     private final Map<LandUse, ColumnJob> jobs = new EnumMap<>(LandUse.class);
     private final Map<LandUse, PeatCourses> peats = new EnumMap<>(LandUse.class);
 
-    Ground(
-            Parameters parameters,
-            Function<LandUse, ColumnJob> jobMaker,
-            Function<ColumnJob, PeatCourses.Weathers> weathers) {
+    Ground(Parameters parameters, Function<LandUse, ColumnJob> jobMaker, PeatWeathers weathers) {
         this.parameters = parameters;
         this.jobMaker = jobMaker;
         this.weathers = weathers;
@@ -36,6 +34,6 @@ public final class Ground {
     }
 
     public PeatCourses peat(LandUse use) {
-        return peats.computeIfAbsent(use, unused -> new PeatCourses(job(use), parameters, weathers.apply(job(use))));
+        return peats.computeIfAbsent(use, unused -> new PeatCourses(job(use), weathers));
     }
 }

@@ -9,6 +9,7 @@ import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.PeatCourses;
+import ecosse.model.soil.PeatWeathers;
 import ecosse.model.soil.Timeline;
 import ecosse.model.soil.Wetness;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates a few of each group of like columns, and gives the rest their results by a {@link Regression}. A group that
@@ -59,7 +59,7 @@ public final class ShortCut {
     private final boolean peat;
     private final double tolerance;
     private final Audit audit;
-    private PeatCourses.@Nullable Weathers weathers;
+    private final PeatWeathers weathers;
     private Balance worstBalance = Balance.EXACT;
 
     /** The tolerance is a share, as in {@link Audit}. */
@@ -69,6 +69,7 @@ public final class ShortCut {
         peat = fullColumn && parameters.peat().followsWaterTable();
         this.tolerance = tolerance;
         this.audit = audit;
+        weathers = new PeatWeathers(parameters);
     }
 
     public List<ColumnResult> simulate(List<ColumnJob> jobs, IntFunction<Land> landOfJob) {
@@ -215,9 +216,6 @@ public final class ShortCut {
     }
 
     private PeatCourses peatOf(ColumnJob job) {
-        if (weathers == null || !weathers.isFor(job)) {
-            weathers = new PeatCourses.Weathers(job, parameters);
-        }
-        return new PeatCourses(job, parameters, weathers);
+        return new PeatCourses(job, weathers);
     }
 }

@@ -10,6 +10,7 @@ import ecosse.model.soil.ColumnResult;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.PeatCourses;
+import ecosse.model.soil.PeatWeathers;
 import ecosse.model.soil.ReadableEngine;
 import ecosse.model.soil.Timeline;
 import ecosse.model.soil.Wetness;
@@ -88,16 +89,12 @@ public final class KernelEngine implements ColumnEngine {
         return List.of(results);
     }
 
-    /** A place's jobs mostly come together, and then share their weather. */
     private void addPeat(List<ColumnJob> jobs, ColumnResult[] results) {
-        PeatCourses.Weathers weathers = null;
+        PeatWeathers weathers = new PeatWeathers(parameters);
         for (int index = 0; index < results.length; index++) {
             ColumnJob job = jobs.get(index);
-            if (weathers == null || !weathers.isFor(job)) {
-                weathers = new PeatCourses.Weathers(job, parameters);
-            }
             if (!job.frozen(parameters)) {
-                results[index] = new PeatCourses(job, parameters, weathers).addedTo(results[index]);
+                results[index] = new PeatCourses(job, weathers).addedTo(results[index]);
             }
         }
     }

@@ -5,6 +5,7 @@ import static ecosse.model.soil.WeatherYear.MONTHS;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A climate given as each year's monthly rain and temperature. A year is worked out once, for all the columns of its
@@ -17,6 +18,8 @@ public final class ChangingClimate implements Climate {
     public interface Series {
         double at(int year, int month);
     }
+
+    PeatWeathers.@Nullable Known forPeat;
 
     private final Thornthwaite evaporation;
     private final Series rainMm;

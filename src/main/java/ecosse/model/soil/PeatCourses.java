@@ -10,25 +10,6 @@ import java.util.List;
  */
 public final class PeatCourses {
 
-    /** Each year's weather at one place, worked out once for all of its soils. */
-    public static final class Weathers {
-        private final Climate climate;
-        private final WeatherYear average;
-        private final PeatWeather[] years;
-
-        public Weathers(ColumnJob job, Parameters parameters) {
-            climate = job.climate();
-            average = job.site().average();
-            years = new PeatWeather
-                    [climate instanceof Climate.Repeating ? 1 : job.timeline().years()];
-            Arrays.setAll(years, year -> PeatWeather.of(climate.year(year), average, parameters));
-        }
-
-        public boolean isFor(ColumnJob job) {
-            return climate.equals(job.climate()) && average.equals(job.site().average());
-        }
-    }
-
     private final ColumnJob job;
     private final Peat peat;
     private final PeatWeather[] weather;
@@ -43,10 +24,10 @@ public final class PeatCourses {
 
     private final Outcomes unchanged;
 
-    public PeatCourses(ColumnJob job, Parameters parameters, Weathers weathers) {
+    public PeatCourses(ColumnJob job, PeatWeathers weathers) {
         this.job = job;
-        peat = new Peat(job, parameters);
-        weather = weathers.years;
+        peat = new Peat(job, weathers.parameters());
+        weather = weathers.of(job);
         lostUnchanged = new double[job.timeline().steps() + 1];
         for (int step = 0; step < job.timeline().steps(); step++) {
             lostUnchanged[step + 1] = lostAfter(tables().todayCm(), lostUnchanged[step], step, step + 1);
