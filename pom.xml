@@ -20,6 +20,8 @@
     <!-- Not "release": that option hides the JDK classes on which the Vector API is built. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- For both kinds of test. -->
+    <argLine>@src/main/resources/ecosse/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx2g</argLine>
   </properties>
 
   <dependencies>
@@ -106,7 +108,6 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
-          <argLine>@src/main/resources/ecosse/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -94,7 +94,7 @@ class ClusterIT {
     @Test
     void sparkGivesTheLocalBytesEvenWhenAWorkerIsKilled() throws Exception {
         Path control = Cli.sample(folder.resolve("in"), 4000);
-        Map<String, String> local = Text.checksums(launch(control, "local"));
+        Map<String, String> local = Text.checksums(Cli.run(control, folder.resolve("local"), "--decades", 2));
         Files.writeString(SPARK_HOME.resolve("RELEASE"), "");
         Process master = spark("master", "master.Master", "--host", "127.0.0.1", "--port", 0, "--webui-port", 0);
         Program.await(master, folder.resolve("master.log"), () -> log("master").contains("ALIVE"));
@@ -150,7 +150,7 @@ class ClusterIT {
                 "submit");
         assertThat(log("submit")).contains("Simulating on Spark", "Simulating 2 draws on Spark");
         assertThat(Text.checksums(folder.resolve("submitted")))
-                .isEqualTo(Text.checksums(launch(study, "study", "--draws=2")))
+                .isEqualTo(Text.checksums(Cli.run(study, folder.resolve("study"), "--decades", 2, "--draws=2")))
                 .containsKeys("x/chosen.csv", "x/inventory_uncertainty.csv");
 
         Process driver = start(
@@ -201,25 +201,7 @@ class ClusterIT {
                         "--draws=2"),
                 "slurm");
         assertThat(Text.checksums(folder.resolve("my results")))
-                .containsAllEntriesOf(Text.checksums(launch(control, "local", "--draws=2")));
-    }
-
-    private Path launch(Path control, String name, Object... options) throws IOException, InterruptedException {
-        requireSuccess(
-                start(
-                        name,
-                        Stream.concat(
-                                        Stream.of(
-                                                "scripts/ecosse",
-                                                "run",
-                                                control,
-                                                "--decades",
-                                                2,
-                                                "--out",
-                                                folder.resolve(name)),
-                                        Stream.of(options))
-                                .toArray()),
-                name);
-        return folder.resolve(name);
+                .containsAllEntriesOf(
+                        Text.checksums(Cli.run(control, folder.resolve("local"), "--decades", 2, "--draws=2")));
     }
 }
