@@ -58,11 +58,11 @@ public final class FarmRun {
         this.folder = folder;
         Map<Integer, CropType> types = CropType.readAll(
                 find("CROP_SUN.DAT").orElseThrow(() -> new InputException(folder, "has no CROP_SUN.DAT")));
-        Optional<Path> management = find(MANAGEMENT);
+        Optional<Path> management = find(MANAGEMENT, SETUP_NAME);
         plan = new FarmFile(management.orElseGet(this::setupFile), management.isEmpty(), types, notes).read();
-        soil = find("SOIL.DAT")
+        soil = find("SOIL.DAT", "SOIL_PAR.DAT", "SOIL_PARS.DAT")
                 .map(file -> FarmSoil.readSoilFile(file, plan.soilCode()))
-                .or(() -> find("SOIL_PAR.DAT")
+                .or(() -> find("SOIL_PAR.DAT", "SOIL_PARS.DAT")
                         .or(() -> find("SOIL_PARS.DAT"))
                         .map(file -> FarmSoil.readParameterFile(file, plan.soilCode())))
                 .orElseThrow(() -> new InputException(folder, "has neither SOIL.DAT nor SOIL_PAR.DAT"));
@@ -280,7 +280,14 @@ public final class FarmRun {
         return setup;
     }
 
-    private Optional<Path> find(String name) {
-        return FileNames.find(folder, name).map(notes::read);
+    /** The rivals would say the same things, so changes made in one of them would be lost without a word. */
+    private Optional<Path> find(String name, String... rivals) {
+        Optional<Path> file = FileNames.find(folder, name).map(notes::read);
+        for (String rival : rivals) {
+            if (file.isPresent() && FileNames.find(folder, rival).isPresent()) {
+                notes.warnings().add(rival + " was not read, because the folder has " + name + " too.");
+            }
+        }
+        return file;
     }
 }

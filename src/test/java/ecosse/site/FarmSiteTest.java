@@ -51,6 +51,15 @@ class FarmSiteTest {
         return Text.sum(Text.table(file), column);
     }
 
+    @ParameterizedTest
+    @CsvSource({"FNAMES.DAT,MANAGEMENT.DAT", "SOIL_PAR.DAT,SOIL.DAT"})
+    void aFileThatAnotherOutranksIsNamed(String unread, String read) {
+        assertThat(Cli.ok("site", site, "--out", folder.resolve("alone"))).doesNotContain("was not read");
+        Text.write(site.resolve(unread), "anything");
+        assertThat(Cli.ok("site", site, "--out", folder.resolve("both")))
+                .contains(unread + " was not read, because the folder has " + read);
+    }
+
     /** The daily example with its dates and weather in other steps. */
     @ParameterizedTest
     @CsvSource({"0,17520", "2,52", "3,12"})
