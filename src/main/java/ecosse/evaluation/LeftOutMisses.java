@@ -75,7 +75,7 @@ final class LeftOutMisses {
                         "inside",
                         "inside_shared_part")) {
             for (Response response : Response.values()) {
-                List<Suite.Point> points = pointsOf(response, open);
+                List<Suite.Point> points = withEndPoints(pointsOf(response, open));
                 List<ModelError.Miss> misses = misses(response, points);
                 long studies =
                         misses.stream().map(ModelError.Miss::study).distinct().count();
@@ -104,6 +104,13 @@ final class LeftOutMisses {
                 }
             }
         }
+    }
+
+    /** The error of stock factors is not the model's own. It sizes that only where no site has an end point. */
+    private static List<Suite.Point> withEndPoints(List<Suite.Point> points) {
+        List<Suite.Point> known =
+                points.stream().filter(point -> !point.trial().byStockFactors()).toList();
+        return known.isEmpty() ? points : known;
     }
 
     private void writeCoverage(TidyCsv table, Response response, List<ModelError.Miss> misses) {

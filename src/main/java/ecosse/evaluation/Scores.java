@@ -23,6 +23,12 @@ record Scores(String parameterSet, Map<Suite.Point, Prediction> predictions, Map
     /** In calibration, a miss of this many points of change in carbon counts as much as reaching the end of a range. */
     private static final double CARBON_POINTS_PER_UNIT = 5;
 
+    /**
+     * The same where no end point is given. Stock factors miss by about so much, and a fit must not bend the pace to
+     * make up for it.
+     */
+    private static final double POINTS_PER_UNIT_BY_FACTORS = 20;
+
     /** Methane is judged by ratio. This is added to both sides, in kg C/ha a year, so that uptake has a ratio too. */
     private static final double METHANE_OFFSET = 5;
 
@@ -152,7 +158,10 @@ record Scores(String parameterSet, Map<Suite.Point, Prediction> predictions, Map
                             / offset(meanSize)),
                     miss);
         }
-        return miss / (point.what().isStock() ? CARBON_POINTS_PER_UNIT : Math.max(1e-9, 0.3 * meanSize));
+        if (point.what().isStock()) {
+            return miss / (point.trial().byStockFactors() ? POINTS_PER_UNIT_BY_FACTORS : CARBON_POINTS_PER_UNIT);
+        }
+        return miss / Math.max(1e-9, 0.3 * meanSize);
     }
 
     /**

@@ -19,6 +19,7 @@ public record Merge(List<Shard> shards, Path out) implements SquareSource {
     /** The values that switch off what formats 1 and 2 lacked. */
     private static final String SINCE_ADDED = """
         climate.as_published = true
+            change.freed_dpm_share = 0
         peat.forest_litter_share = 0
         peat.bog_nitrous_oxide_share = 1
         peat.bare_erosion_kg_ha_year = 0
@@ -36,11 +37,12 @@ public record Merge(List<Shard> shards, Path out) implements SquareSource {
         if (saved.hasYears()) {
             return saved;
         }
-        // The best land is ranked again, and must meet the climate and the peat that it did then.
+        // The best land is ranked again, and must meet the model that it did then.
         Map<String, Object> then = first.identity().parameters();
         String earlier = SINCE_ADDED
                 + then.keySet().stream()
-                        .filter(key -> key.matches("(peat|methane)\\..*"))
+                        .filter(key -> key.matches("(peat|methane|change|decay|profile|manure)\\..*")
+                                && !(then.get(key) instanceof String))
                         .map(key -> key + " = " + then.get(key) + "\n")
                         .collect(Collectors.joining())
                 + "methane.dry_peat_kg_ha_year = -" + then.getOrDefault("methane.uptake_kg_ha_year", 0);

@@ -82,6 +82,7 @@ final class GapLanes {
 
     private static void closeLayers(Batch batch, float[] state, Litter litter, int layers, float[] flows) {
         float mostShare = (float) batch.parameters.change().mostLitterShare();
+        float dpmShare = (float) batch.parameters.change().freedDpmShare();
         float inLitter = litter.nitrogenShare();
         FloatVector share = fromArray(SPECIES, batch.scratch, Lanes.at(0));
         FloatVector ofLoss = fromArray(SPECIES, batch.scratch, Lanes.at(1));
@@ -100,13 +101,19 @@ final class GapLanes {
             FloatVector most = resistant.mul(mostShare);
             FloatVector taken = wanted.blend(most, most.lt(wanted));
             taken.sub(wanted).sub(due).add(gap).intoArray(state, at + PoolLanes.GAP);
-            resistant.add(released.sub(taken)).intoArray(state, at + PoolLanes.RPM);
+            FloatVector decomposable = released.mul(dpmShare);
+            fromArray(SPECIES, state, at + PoolLanes.DPM).add(decomposable).intoArray(state, at + PoolLanes.DPM);
+            resistant.add(released.sub(decomposable).sub(taken)).intoArray(state, at + PoolLanes.RPM);
             movedOut = due.add(wanted).sub(released).fma(fromArray(SPECIES, batch.reported, own), movedOut);
 
             FloatVector inHumus = fromArray(SPECIES, batch.nitrogenToCarbon, own);
             FloatVector surplus = fromArray(SPECIES, state, at + PoolLanes.RPM + PoolLanes.NITROGEN);
             FloatVector surplusTaken = surplus.mul(taken.div(resistant.add(Lanes.TINY)));
-            released.fma(inHumus.sub(inLitter), surplus.sub(surplusTaken))
+            decomposable
+                    .fma(inHumus.sub(inLitter), fromArray(SPECIES, state, at + PoolLanes.DPM + PoolLanes.NITROGEN))
+                    .intoArray(state, at + PoolLanes.DPM + PoolLanes.NITROGEN);
+            released.sub(decomposable)
+                    .fma(inHumus.sub(inLitter), surplus.sub(surplusTaken))
                     .intoArray(state, at + PoolLanes.RPM + PoolLanes.NITROGEN);
             added = released.fma(inHumus, added);
             lost = lost.add(taken.mul(inLitter).add(surplusTaken));

@@ -222,7 +222,8 @@ public record Parameters(
     public record Starting(StartMethod method, int settlingYears, double topsoilInputShare) {}
 
     /** A change of land use. All but the rule belong to {@link Settling}. */
-    public record Changing(ChangeRule rule, double lossYears, double gainYears, double mostLitterShare) {}
+    public record Changing(
+            ChangeRule rule, double lossYears, double gainYears, double freedDpmShare, double mostLitterShare) {}
 
     /**
      * {@link Peat}, and the mean water tables that it follows. Their arrays run over the uses, conditions and wetness

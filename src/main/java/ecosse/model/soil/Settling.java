@@ -8,8 +8,8 @@ import java.util.List;
  * <p>Each use has its own balance on the soil. At a change the pools that decay move at once by the difference between
  * the two balances, and protected carbon takes up the opposite, so that no carbon is made or lost. What is then
  * protected beyond the new use's own protected carbon is the <i>gap</i>: positive where the soil is to lose, negative
- * where it is to gain. It closes through the resistant litter, a share each year. The gap never looks at the stock, so
- * nothing undoes what the climate does.
+ * where it is to gain. It closes through the litter, a share each year. The gap never looks at the stock, so nothing
+ * undoes what the climate does.
  */
 public final class Settling {
 
@@ -79,19 +79,19 @@ public final class Settling {
             budget.fluxes()[index].add(
                     due > 0 ? Flux.CARBON_MOVED_OUT : Flux.CARBON_MOVED_IN, Math.abs(due - unmatched));
             if (unmatched > 0) {
-                release(pools[index], unmatched, layers.get(index));
+                release(pools[index], unmatched, layers.get(index), with);
             } else {
                 protect(pools[index], -unmatched, layers.get(index), with, budget.fluxes()[index]);
             }
         }
     }
 
-    /** Carbon that loses its protection becomes resistant litter, with the nitrogen of humus. */
-    private static void release(Pools pools, double carbonKgHa, Layer layer) {
+    /** Carbon that loses its protection becomes litter, with the nitrogen of humus. */
+    private static void release(Pools pools, double carbonKgHa, Layer layer, Parameters.Changing with) {
         Matter freed = new Matter(carbonKgHa, carbonKgHa / layer.carbonToNitrogen(), 0);
         pools.protectedCarbon -= freed.carbon();
         pools.protectedNitrogen -= freed.nitrogen();
-        pools.add(Pool.RPM, freed);
+        pools.addLitter(freed, with.freedDpmShare());
     }
 
     /**
