@@ -56,7 +56,7 @@ public enum ConditionCategory {
         public Usage inEffect(Usage usage) {
             Double toCm = usage.rewetToCm();
             return toCm != null && deep && toCm >= tableCm && usage.use() == use && !usage.drained()
-                    ? new Usage(use, false, null, usage.farming())
+                    ? Usage.of(use).with(usage.farming())
                     : usage;
         }
 

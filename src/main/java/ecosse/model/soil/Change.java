@@ -7,9 +7,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rewetToCm the depth to which the water table is raised, or null if the land is not rewetted
  * @param farming what is done from then on. It is unusual only where the land keeps its use and its drains
+ * @param preparation it matters only where trees are planted
  */
 public record Change(
-        LandUse destination, int year, @Nullable Double rewetToCm, Farming farming) {
+        LandUse destination, int year, @Nullable Double rewetToCm, Farming farming, GroundPreparation preparation) {
+    public Change(LandUse destination, int year, @Nullable Double rewetToCm, Farming farming) {
+        this(destination, year, rewetToCm, farming, GroundPreparation.USUAL);
+    }
 
     public Change(LandUse destination, int year, @Nullable Double rewetToCm) {
         this(destination, year, rewetToCm, Farming.USUAL);

@@ -116,7 +116,7 @@ public final class LayeredSoil {
                 return waterlogging.get(index);
             }
         }
-        Waterlogging made = new Waterlogging(this, classCm, parameters.peat());
+        Waterlogging made = new Waterlogging(this, classCm, parameters);
         waterlogging.add(made);
         return made;
     }

@@ -18,6 +18,7 @@ public record Parameters(
         Plants plants,
         Starting start,
         Changing change,
+        Cultivation cultivation,
         Peatland peat,
         Methane methane,
         ClimateResponse climate,
@@ -36,6 +37,7 @@ public record Parameters(
                 plants,
                 new Starting(method, start.settlingYears(), start.topsoilInputShare()),
                 change,
+                cultivation,
                 peat,
                 methane,
                 climate,
@@ -82,8 +84,22 @@ public record Parameters(
                 peat.recoveryYears(),
                 peat.unrecoveredCm());
         return new Parameters(
-                profile, retention, water, decay, nitrogen, plants, start, change, steady, methane, climate, landUse,
-                tillage, field, manure);
+                profile,
+                retention,
+                water,
+                decay,
+                nitrogen,
+                plants,
+                start,
+                change,
+                cultivation,
+                steady,
+                methane,
+                climate,
+                landUse,
+                tillage,
+                field,
+                manure);
     }
 
     public Parameters withoutFertiliser() {
@@ -105,8 +121,22 @@ public record Parameters(
                 nitrogen.dinitrogenShareWhenWet(),
                 nitrogen.dinitrogenHalfKgHaCm());
         return new Parameters(
-                profile, retention, water, decay, none, plants, start, change, peat, methane, climate, landUse, tillage,
-                field, manure);
+                profile,
+                retention,
+                water,
+                decay,
+                none,
+                plants,
+                start,
+                change,
+                cultivation,
+                peat,
+                methane,
+                climate,
+                landUse,
+                tillage,
+                field,
+                manure);
     }
 
     public Plant plant(LandUse use) {
@@ -223,7 +253,17 @@ public record Parameters(
 
     /** A change of land use. All but the rule belong to {@link Settling}. */
     public record Changing(
-            ChangeRule rule, double lossYears, double gainYears, double freedDpmShare, double mostLitterShare) {}
+            ChangeRule rule,
+            double lossYears,
+            double gainYears,
+            double freedDpmShare,
+            double mostLitterShare,
+            double plantedTopsoilFactor) {}
+
+    /**
+     * What breaking the ground costs a {@link PeatyTop}. The array runs over the kinds of {@link GroundPreparation}.
+     */
+    public record Cultivation(double[] preparationShares, double farmingShare, double years) {}
 
     /**
      * {@link Peat}, and the mean water tables that it follows. Their arrays run over the uses, conditions and wetness

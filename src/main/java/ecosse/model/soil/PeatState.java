@@ -12,6 +12,11 @@ public final class PeatState {
     private double lostKgHa;
     private double changeKgHa;
 
+    /** What cultivation costs the {@link PeatyTop} in the end, and the part of the change that it has cost so far. */
+    private double loosenedKgHa;
+
+    private double cultivatedKgHa;
+
     /** At the start. */
     public PeatState(Peat peat) {
         this.peat = peat;
@@ -26,6 +31,8 @@ public final class PeatState {
         copy.ofYear = ofYear;
         copy.lostKgHa = lostKgHa;
         copy.changeKgHa = changeKgHa;
+        copy.loosenedKgHa = loosenedKgHa;
+        copy.cultivatedKgHa = cultivatedKgHa;
         return copy;
     }
 
@@ -35,6 +42,8 @@ public final class PeatState {
         recovery = recovery.mixedWith(other.recovery, share);
         lostKgHa = Columns.mix(lostKgHa, other.lostKgHa, share);
         changeKgHa = Columns.mix(changeKgHa, other.changeKgHa, share);
+        loosenedKgHa = Columns.mix(loosenedKgHa, other.loosenedKgHa, share);
+        cultivatedKgHa = Columns.mix(cultivatedKgHa, other.cultivatedKgHa, share);
     }
 
     /** Forgets what has been lost and gained. */
@@ -43,7 +52,10 @@ public final class PeatState {
         changeKgHa = 0;
     }
 
-    /** Between years. Eroding peat is covered by any other use, and as far as its water rises. */
+    /**
+     * Between years. Eroding peat is covered by any other use, and as far as its water rises. A peaty top loses what
+     * its roughest cultivation costs, however often it has one.
+     */
     public void change(Change change) {
         boolean wild = change.destination() == LandUse.SEMI_NATURAL;
         boolean rewets = change.rewetToCm() != null;
@@ -58,6 +70,9 @@ public final class PeatState {
                     peat.rates(surface, PeatWeather.REFERENCE),
                     peat.rates(next, PeatWeather.REFERENCE),
                     wild || rewets);
+        }
+        if (change.destination() != surface.use()) {
+            loosenedKgHa = Math.max(loosenedKgHa, peat.top.lossKgHa(change));
         }
         surface = next;
     }
@@ -80,7 +95,12 @@ public final class PeatState {
     /** Adds a step's flows to a lane of some amounts. */
     void run(Peat.Rates rates, double years, double[] kgHa, int lane, int lanes) {
         double lossKgHa = peat.lossKgHa(rates, lostKgHa, years);
-        changeKgHa += peat.book(rates, lossKgHa, years, kgHa, lane, lanes);
+        double fromTopKgHa = loosenedKgHa == 0
+                ? 0
+                : (cultivatedKgHa - loosenedKgHa)
+                        * Math.expm1(-years / peat.parameters.cultivation().years());
+        cultivatedKgHa += fromTopKgHa;
+        changeKgHa += peat.book(rates, lossKgHa, fromTopKgHa, years, kgHa, lane, lanes);
         lostKgHa += lossKgHa;
     }
 
@@ -115,7 +135,7 @@ public final class PeatState {
     }
 
     double changeKgHa(int layer) {
-        return changeKgHa * peat.shareOfChange(layer);
+        return (changeKgHa + cultivatedKgHa) * peat.shareOfChange(layer) - cultivatedKgHa * peat.top.shareOfLoss(layer);
     }
 
     double changeKgHa() {

@@ -9,14 +9,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param drained whether drains have been dug since the start. They stay, whatever comes next
  * @param rewetToCm the depth to which the water table is raised, or null if the land is not rewetted
+ * @param preparation that which its trees had. It is the usual one under any other use
  */
-public record Usage(LandUse use, boolean drained, @Nullable Double rewetToCm, Farming farming) {
+public record Usage(
+        LandUse use, boolean drained, @Nullable Double rewetToCm, Farming farming, GroundPreparation preparation) {
 
     private static final double WET_CM = 30;
 
     /** That of land which has never changed. */
     public static Usage of(LandUse use) {
-        return new Usage(use, false, null, Farming.USUAL);
+        return new Usage(use, false, null, Farming.USUAL, GroundPreparation.USUAL);
     }
 
     /**
@@ -28,14 +30,18 @@ public record Usage(LandUse use, boolean drained, @Nullable Double rewetToCm, Fa
         if (change.manages()) {
             return with(change.farming());
         } else if (change.rewetToCm() != null) {
-            return new Usage(next, drained, change.rewetToCm(), Farming.USUAL);
+            return new Usage(next, drained, change.rewetToCm(), Farming.USUAL, change.preparation());
         }
         return new Usage(
-                next, drained || change.drains(use), next == LandUse.SEMI_NATURAL ? rewetToCm : null, Farming.USUAL);
+                next,
+                drained || change.drains(use),
+                next == LandUse.SEMI_NATURAL ? rewetToCm : null,
+                Farming.USUAL,
+                change.preparation());
     }
 
     public Usage with(Farming other) {
-        return new Usage(use, drained, rewetToCm, other);
+        return new Usage(use, drained, rewetToCm, other, preparation);
     }
 
     /** Whether it is rewetted as the IPCC counts it. */
@@ -54,7 +60,7 @@ public record Usage(LandUse use, boolean drained, @Nullable Double rewetToCm, Fa
 
     /** The change that leads to this, but for its farming. */
     public Change change() {
-        return new Change(use, 0, rewetToCm);
+        return new Change(use, 0, rewetToCm, Farming.USUAL, preparation);
     }
 
     /** The share of the water above field capacity that leaves in a month, given that at the start. */
