@@ -60,7 +60,7 @@
       <resource>
         <directory>config</directory>
         <targetPath>ecosse/config</targetPath>
-        <includes><include>parameters/*.toml</include><include>uncertainty*.toml</include><include>tier1-factors.csv</include><include>uk-peat-factors.csv</include><include>co2-pathways.csv</include><include>legends/*.csv</include><include>horizons/*.toml</include></includes>
+        <includes><include>parameters/*.toml</include><include>uncertainty*.toml</include><include>tier1-factors.csv</include><include>uk-peat-factors.csv</include><include>tree-events.csv</include><include>co2-pathways.csv</include><include>legends/*.csv</include><include>horizons/*.toml</include></includes>
       </resource>
     </resources>
     <plugins>

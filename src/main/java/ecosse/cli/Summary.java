@@ -9,6 +9,7 @@ import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
+import ecosse.results.Trees;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ final class Summary {
 
     static String of(RunRecord record, Path folder) {
         Summary summary = new Summary();
+        summary.land(record);
         summary.totals(record);
         record.landInWords().lines().forEach(line -> summary.line("%s", line));
         PolicyWords.results(record).forEach(line -> summary.line("%s", line));
@@ -100,9 +102,25 @@ final class Summary {
         return list.toString();
     }
 
+    private void land(RunRecord record) {
+        Trees trees = record.trees();
+        if (trees == null) {
+            line("%n%s", Trees.NOT_COUNTED);
+            return;
+        }
+        line(
+                "%nThe whole land: its changes give off %s kt CO2-eq in %s. Of that %s is from the soil, %s from trees and %s from wood products. Negative is taken from the air.",
+                Figures.of(record.totalKt(Quantity.LAND_GHG_CO2E)),
+                record.period(),
+                Figures.of(GasSums.CO2_PER_CARBON * record.totalKt(Quantity.GHG_TOTAL)),
+                Figures.of(0 - GasSums.CO2_PER_CARBON * record.totalKt(Quantity.TREE_CARBON_CHANGE)),
+                Figures.of(0 - GasSums.CO2_PER_CARBON * record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)));
+        line("%s", trees.inWords());
+    }
+
     private void totals(RunRecord record) {
         line(
-                "%nEffect of land-use change in each %s. Negative carbon is a loss; a positive gas goes to the air.",
+                "%nEffect of land-use change on the soil in each %s. Negative carbon is a loss; a positive gas goes to the air.",
                 record.years().decadeName());
         String row = "%9s" + " %11s".repeat(SHOWN.size() + 2);
         line(row, "years", "carbon", "in organic", "CO2", "CH4", "N2O", "all gases", "placed", "not placed");

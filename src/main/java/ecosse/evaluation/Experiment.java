@@ -16,6 +16,7 @@ import ecosse.model.soil.Column;
 import ecosse.model.soil.ColumnJob;
 import ecosse.model.soil.Farming;
 import ecosse.model.soil.Flux;
+import ecosse.model.soil.GroundPreparation;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.LayeredSoil;
 import ecosse.model.soil.Outcome;
@@ -27,6 +28,9 @@ import ecosse.model.soil.Start;
 import ecosse.model.soil.Substance;
 import ecosse.model.soil.WeatherYear;
 import ecosse.model.soil.Wetness;
+import ecosse.model.trees.StandLife;
+import ecosse.model.trees.StandPool;
+import ecosse.model.trees.TreeFlow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -34,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A site that is described in a few lines, and is started and changed just as a column of the grid is.
@@ -55,11 +60,12 @@ record Experiment(
         double depthCm,
         double ploughDepthCm,
         List<Addition> additions,
-        Manipulation manipulation) {
+        Manipulation manipulation,
+        @Nullable SiteStand stand) {
 
     static final List<String> COLUMNS = Stream.concat(
                     Stream.of("place", "from", "to", "carbon_t_ha", "settled_carbon_t_ha", "years"),
-                    Manipulation.COLUMNS.stream())
+                    Stream.concat(Manipulation.COLUMNS.stream(), SiteStand.COLUMNS.stream()))
             .toList();
 
     /** A new use whose stock is not given settles where the stock factors say. */
@@ -93,7 +99,8 @@ record Experiment(
                 place.sampledDepthCm(),
                 place.ploughDepthCm(),
                 additions,
-                Manipulation.read(keys));
+                Manipulation.read(keys),
+                SiteStand.read(keys, use, next));
     }
 
     /** What the IPCC's Tier 1 says of this site: its carbon, and the N2O from fertiliser that is stated. */
@@ -153,7 +160,9 @@ record Experiment(
         double growth = given.growth(site, next, start.parameters());
         Column column = start.column().copy();
         double starting = column.carbonKgHa(depthCm);
-        Change change = new Change(next, 0);
+        Change change =
+                new Change(next, 0, null, Farming.USUAL, stand == null ? GroundPreparation.USUAL : stand.preparation());
+        StandLife trees = stand == null ? null : stand.life(start.job(), start.parameters());
         Regime regime = next == use ? start.regime() : start.change(column, start.regime(), change, ploughDepthCm);
         List<SiteYears.Year> years = new ArrayList<>();
         for (int year = firstYear; year <= lastYear; year++) {
@@ -174,14 +183,17 @@ record Experiment(
             years.add(new SiteYears.Year(
                     column.carbonKgHa(depthCm),
                     // Chambers and factors are for the land between the ditches.
-                    outcome.get(Substance.CO2) + budget.whole(Flux.DITCH_METHANE),
+                    outcome.get(Substance.CO2)
+                            + budget.whole(Flux.DITCH_METHANE)
+                            - (trees == null ? 0 : TreeFlow.onLand(trees.flowsIn(year - firstYear), 0, 1)),
                     budget.whole(Flux.METHANE) - budget.whole(Flux.DITCH_METHANE),
                     budget.leached(Flux.CARBON_LEACHED, Budget.WHOLE_PROFILE),
                     budget.whole(Flux.NITROUS_OXIDE),
                     nitrogen - column.organicNitrogenKgHa(),
                     statesFertiliser() ? fertiliserKgHa(year) : Double.NaN,
                     budget.whole(Flux.CARBON_DIOXIDE),
-                    growth));
+                    growth,
+                    trees == null ? Double.NaN : trees.poolsAfter(year - firstYear + 1)[StandPool.LIVING.ordinal()]));
         }
         return new SiteYears(firstYear, starting, years);
     }

@@ -4,7 +4,9 @@ package ecosse.evaluation;
 public enum Observable {
     CARBON("t C/ha"),
     CARBON_CHANGE("% of the starting carbon"),
-    /** Respired, less what plants and manure gave. */
+    /** Living, with their roots. */
+    TREE_CARBON("t C/ha"),
+    /** Respired, less what plants, trees and manure gave. */
     NET_CO2("kg C/ha/year"),
     CH4("kg C/ha/year"),
     DOC("kg C/ha/year"),
@@ -40,6 +42,12 @@ public enum Observable {
         return compareTo(RESPIRATION_RESPONSE) >= 0;
     }
 
+    /** Whether it is for the end of a year, and no mean over several. */
+    boolean isAtYearEnd() {
+        return isStock() || this == TREE_CARBON;
+    }
+
+    /** Whether it is of the soil's carbon. */
     boolean isStock() {
         return this == CARBON || this == CARBON_CHANGE;
     }

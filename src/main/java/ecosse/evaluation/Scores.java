@@ -203,7 +203,9 @@ record Scores(String parameterSet, Map<Suite.Point, Prediction> predictions, Map
                                     ? ". It and its control must each state a different fertiliser_kg_n_ha"
                                     : point.what().isResponse()
                                             ? ". It must have warming_celsius or raised_co2_ppm"
-                                            : ""));
+                                            : point.what() == Observable.TREE_CARBON
+                                                    ? ". It must have a species"
+                                                    : ""));
         }
         return new Prediction(value, record.startingCarbon());
     }

@@ -43,7 +43,7 @@ final class SiteTable {
                                     column(what) + "_",
                                     trial,
                                     what,
-                                    what.isStock() ? lastYear : firstYear,
+                                    what.isAtYearEnd() ? lastYear : firstYear,
                                     lastYear))
                             .toList();
                 })

@@ -30,9 +30,20 @@ record SiteYears(
             double organicNitrogenLost,
             double fertiliser,
             double respiration,
-            double growth) {
+            double growth,
+            double livingTrees) {
         Year(double carbon, double methane, double nitrousOxide, double fertiliser) {
-            this(carbon, Double.NaN, methane, Double.NaN, nitrousOxide, Double.NaN, fertiliser, Double.NaN, Double.NaN);
+            this(
+                    carbon,
+                    Double.NaN,
+                    methane,
+                    Double.NaN,
+                    nitrousOxide,
+                    Double.NaN,
+                    fertiliser,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN);
         }
 
         double carbonGain() {
@@ -51,6 +62,7 @@ record SiteYears(
         return switch (what) {
             case CARBON -> carbon / 1000;
             case CARBON_CHANGE -> 100 * (carbon / startingCarbon - 1);
+            case TREE_CARBON -> mean(Year::livingTrees, year, year) / 1000;
             case NET_CO2 -> mean(Year::netCarbonDioxide, fromYear, year);
             case CH4 -> mean(Year::methane, fromYear, year);
             case DOC -> mean(Year::dissolvedCarbon, fromYear, year);

@@ -7,6 +7,7 @@ import ecosse.landscape.parcels.ParcelKey;
 import ecosse.landscape.simulation.FlowListener;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Usage;
+import ecosse.model.trees.TreeFlow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,10 @@ final class CategoryFlows implements FlowListener {
     private final InventoryOptions options;
     private final Cohorts cohorts;
     private final int method;
+
+    /** How many amounts a lane has. */
+    private final int width;
+
     private final InventorySums sums;
     /** By year, then by substance and lane. The hectares come after the substances. */
     private final Map<State, double[] @Nullable []> amounts = new LinkedHashMap<>();
@@ -40,13 +45,14 @@ final class CategoryFlows implements FlowListener {
     private final int years;
 
     /**
-     * @param method as in {@link InventorySums}. Tier 1 keeps every year of conversion apart, so it counts the hectares
-     *     too
+     * @param method as in {@link InventorySums}, or else the trees. Tier 1 keeps every year of conversion apart, so it
+     *     counts the hectares too
      */
     CategoryFlows(List<Land> lanes, InventoryOptions options, int method, InventorySums sums, int years) {
         this.lanes = lanes;
         this.options = options;
         this.method = method;
+        width = method == InventorySums.TREES ? TreeFlow.STOCKS : FlowTable.SUBSTANCES;
         this.sums = sums;
         this.years = years;
         cohorts = options.cohorts();
@@ -60,7 +66,7 @@ final class CategoryFlows implements FlowListener {
         int now = cohorts.of(key);
         Cohorts.Converted converted = key.converted();
         double[] own = amounts(new State(now, converted == null ? now : converted.category(), key.usage()), year);
-        int areas = FlowTable.SUBSTANCES * shares.length;
+        int areas = width * shares.length;
         for (int lane = 0; lane < shares.length; lane++) {
             Land land = lanes.get(lane);
             double hectares = shares[lane] * land.changingHa()
@@ -109,12 +115,14 @@ final class CategoryFlows implements FlowListener {
         double[] line = null;
         for (int year = 0; year < years; year++) {
             double[] own = byYear[year];
-            double hectares = own == null ? 0 : own[FlowTable.SUBSTANCES * lanes.size() + lane];
+            double hectares = own == null ? 0 : own[width * lanes.size() + lane];
             if (own != null
                     && hectares > SquareInventory.ROUNDING * lanes.get(lane).heldHa()) {
                 line = line == null ? sums.line(heading) : line;
-                for (int substance = 0; substance < FlowTable.SUBSTANCES; substance++) {
-                    line[year * InventorySums.WIDTH + method + substance] +=
+                for (int substance = 0; substance < width; substance++) {
+                    boolean products = method == InventorySums.TREES && substance == TreeFlow.PRODUCTS.ordinal();
+                    double[] into = products ? sums.line(InventorySums.Heading.woodProducts(heading.zone())) : line;
+                    into[year * InventorySums.WIDTH + method + substance] +=
                             share * own[substance * lanes.size() + lane];
                 }
                 line[year * InventorySums.WIDTH + InventorySums.AREA] +=
@@ -127,7 +135,7 @@ final class CategoryFlows implements FlowListener {
         double[] @Nullable [] byYear = amounts.computeIfAbsent(state, unused -> new double[years][]);
         double[] own = byYear[year];
         if (own == null) {
-            own = new double[(FlowTable.SUBSTANCES + 1) * lanes.size()];
+            own = new double[(width + 1) * lanes.size()];
             byYear[year] = own;
         }
         return own;

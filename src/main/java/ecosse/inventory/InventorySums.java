@@ -2,6 +2,7 @@ package ecosse.inventory;
 
 import ecosse.landscape.ConditionCategory;
 import ecosse.landscape.flows.FlowTable;
+import ecosse.model.trees.TreeFlow;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -28,16 +29,25 @@ public final class InventorySums {
     /** The model's N2O, had no fertiliser been spread. */
     public static final int UNFERTILISED_N2O = TIER_ONE + FlowTable.SUBSTANCES;
 
-    public static final int WIDTH = UNFERTILISED_N2O + 1;
+    /** The changes in stock of a {@link TreeFlow}. */
+    public static final int TREES = UNFERTILISED_N2O + 1;
+
+    public static final int WIDTH = TREES + TreeFlow.STOCKS;
+
+    public static final String WOOD_PRODUCTS = "Harvested wood products";
+    public static final String WOOD_PRODUCTS_CODE = "4.G";
 
     /** Begins the text of format 3. Base 64 has no such character. */
     private static final String MARK = ":";
 
-    /** The last is for land that is not simulated, which has only an area. */
+    /** What a line is of. */
     public enum SoilKind {
         MINERAL,
         ORGANIC,
-        NONE
+        /** Land that is not simulated, which has only an area. */
+        NONE,
+        /** No land, but the wood that has left it. */
+        WOOD_PRODUCTS
     }
 
     /** One line through the years. The zone is empty if there are none. */
@@ -56,21 +66,40 @@ public final class InventorySums {
                     zone, Category.OTHER_LAND, Category.OTHER_LAND, SoilKind.NONE, ConditionCategory.NOT_DEEP_PEAT);
         }
 
+        static Heading woodProducts(String zone) {
+            return new Heading(
+                    zone,
+                    Category.FOREST_LAND,
+                    Category.FOREST_LAND,
+                    SoilKind.WOOD_PRODUCTS,
+                    ConditionCategory.NOT_DEEP_PEAT);
+        }
+
         /** For all conditions together. */
         public Heading inZone(String other) {
             return new Heading(other, now, before, soil, ConditionCategory.NOT_DEEP_PEAT);
         }
 
         public String words() {
-            return soil == SoilKind.NONE ? "Not simulated" : now.wordsFrom(before);
+            return switch (soil) {
+                case NONE -> "Not simulated";
+                case WOOD_PRODUCTS -> WOOD_PRODUCTS;
+                case MINERAL, ORGANIC -> now.wordsFrom(before);
+            };
         }
 
         public String code() {
-            return soil == SoilKind.NONE ? "" : now.codeFrom(before);
+            return switch (soil) {
+                case NONE -> "";
+                case WOOD_PRODUCTS -> WOOD_PRODUCTS_CODE;
+                case MINERAL, ORGANIC -> now.codeFrom(before);
+            };
         }
 
         public String soilName() {
-            return soil.name().toLowerCase(Locale.ROOT);
+            return (soil == SoilKind.WOOD_PRODUCTS ? SoilKind.NONE : soil)
+                    .name()
+                    .toLowerCase(Locale.ROOT);
         }
 
         @Override

@@ -20,6 +20,7 @@ import ecosse.landscape.simulation.Parcels;
 import ecosse.landscape.simulation.Responses;
 import ecosse.landscape.simulation.SoilBatch;
 import ecosse.landscape.simulation.Soils;
+import ecosse.landscape.simulation.Stands;
 import ecosse.landscape.simulation.Timetable;
 import ecosse.model.soil.ColumnEngine;
 import ecosse.model.soil.Drainage;
@@ -64,6 +65,10 @@ public final class SquareInventory implements Observer {
             ClimateZone climate,
             Drainage drainage,
             Map<String, Double> zones) {}
+
+    /** Land of one first use that has the same trees, under the same headings. */
+    private record Wooded(
+            Stands.Lane lane, boolean organic, ConditionCategory.AtStart start, Map<String, Double> zones) {}
 
     private record Response(LandUse from, Responses.@Nullable Option option) {}
 
@@ -188,6 +193,9 @@ public final class SquareInventory implements Observer {
      */
     public InventorySums ofModel(Parameters parameters, Function<Parameters, ColumnEngine> engines) {
         GridSettings settings = basis.settings().withoutResponses();
+        if (settings.forestry() != null) {
+            addTrees(new Stands(parameters, settings));
+        }
         if (settings.gases()) {
             Parameters unfertilised = parameters.withoutFertiliser();
             SquareInventory control = new SquareInventory(basis, tracts, history, zones);
@@ -210,6 +218,32 @@ public final class SquareInventory implements Observer {
             }
         }
         return simulated();
+    }
+
+    private void addTrees(Stands stands) {
+        for (LandUse origin :
+                LandUse.ALL.stream().filter(use -> Stands.growOn(history, use)).toList()) {
+            Map<Wooded, Double> heldHa = new LinkedHashMap<>();
+            for (Tract tract :
+                    tracts.stream().filter(any -> any.startsUnder(origin)).toList()) {
+                heldHa.merge(
+                        new Wooded(
+                                new Stands.Lane(tract.row(), stands.groundOf(tract)),
+                                isOrganic(tract, origin),
+                                start(tract, origin),
+                                zones.apply(tract)),
+                        tract.heldHa()[origin.ordinal()],
+                        Double::sum);
+            }
+            List<CategoryFlows.Land> lands = new ArrayList<>();
+            heldHa.forEach((kind, hectares) ->
+                    lands.add(new CategoryFlows.Land(hectares, hectares, kind.organic(), kind.start(), kind.zones())));
+            stands.run(
+                    history,
+                    origin,
+                    heldHa.keySet().stream().map(Wooded::lane).toList(),
+                    (first, end) -> flows(InventorySums.TREES, lands.subList(first, end)));
+        }
     }
 
     private InventorySums simulated() {

@@ -4,6 +4,7 @@ import ecosse.model.soil.Climate;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.PeatCondition;
 import ecosse.model.soil.Site;
+import ecosse.model.trees.Stand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param useShares of the cell's land at the start, by land use
  * @param future the changing climate, if the run has one
  * @param patches how a policy's masks divide it
+ * @param yieldClasses from each of the run's rasters of them; NaN where that has no value
  */
 public record Cell(
         String id,
@@ -28,7 +30,8 @@ public record Cell(
         double[] useShares,
         Site site,
         @Nullable Climate future,
-        List<Patch> patches) {
+        List<Patch> patches,
+        List<Double> yieldClasses) {
 
     public static final int SIDE_M = 1000;
     public static final double AREA_HA = 100;
@@ -41,23 +44,34 @@ public record Cell(
             List<CellSoil> soils,
             double[] useShares,
             Site site) {
-        this(id, eastingM, northingM, landHa, soils, useShares, site, null, Patch.WHOLE);
+        this(id, eastingM, northingM, landHa, soils, useShares, site, null, Patch.WHOLE, List.of());
     }
 
     public Cell under(Climate climate) {
-        return new Cell(id, eastingM, northingM, landHa, soils, useShares, site, climate, patches);
+        return new Cell(id, eastingM, northingM, landHa, soils, useShares, site, climate, patches, yieldClasses);
     }
 
     public Cell on(List<CellSoil> otherSoils, Site otherSite) {
-        return new Cell(id, eastingM, northingM, landHa, otherSoils, useShares, otherSite, future, patches);
+        return new Cell(
+                id, eastingM, northingM, landHa, otherSoils, useShares, otherSite, future, patches, yieldClasses);
     }
 
     public Cell holding(List<CellSoil> otherSoils, double[] otherUseShares) {
-        return new Cell(id, eastingM, northingM, landHa, otherSoils, otherUseShares, site, future, patches);
+        return new Cell(
+                id, eastingM, northingM, landHa, otherSoils, otherUseShares, site, future, patches, yieldClasses);
     }
 
     public Cell dividedInto(List<Patch> parts) {
-        return new Cell(id, eastingM, northingM, landHa, soils, useShares, site, future, parts);
+        return new Cell(id, eastingM, northingM, landHa, soils, useShares, site, future, parts, yieldClasses);
+    }
+
+    public Cell yielding(List<Double> classes) {
+        return new Cell(id, eastingM, northingM, landHa, soils, useShares, site, future, patches, classes);
+    }
+
+    /** NaN unless a raster gives the stand's class here. */
+    public double mappedYieldClass(Stand stand) {
+        return stand.growth() instanceof Stand.Mapped mapped ? yieldClasses.get(mapped.map()) : Double.NaN;
     }
 
     /**

@@ -55,6 +55,15 @@ public final class SoilSeries {
         return sum;
     }
 
+    /** Whether its profile under trees has the forest floor: a top of peat that is thicker than under any other use. */
+    public boolean hasForestFloor() {
+        return allows(LandUse.FORESTRY)
+                && profiles.size() > 1
+                && topsoil(LandUse.FORESTRY).carbonPercent() >= PEAT_CARBON_PERCENT
+                && profiles.keySet().stream()
+                        .allMatch(use -> use == LandUse.FORESTRY || peatCm(use) < peatCm(LandUse.FORESTRY));
+    }
+
     public boolean isDeepPeatUnder(LandUse use, Parameters parameters) {
         return allows(use) && peatCm(use) >= parameters.peat().deepCm();
     }

@@ -40,6 +40,11 @@ public enum WarmingPotentials {
                 amount(Substance.GHG, counted)
                         + Substance.downstream(
                                 counted.applyAsDouble(Substance.DISSOLVED), counted.applyAsDouble(Substance.ERODED));
+            case LAND_GHG ->
+                Substance.CO2_PER_CARBON
+                        * (amount(Substance.GHG, counted)
+                                - counted.applyAsDouble(Substance.TREES)
+                                - counted.applyAsDouble(Substance.WOOD_PRODUCTS));
             default -> counted.applyAsDouble(substance);
         };
     }

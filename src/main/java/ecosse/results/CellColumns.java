@@ -105,6 +105,7 @@ public record CellColumns(Path file, String[] ids, long[] eastingsM, long[] nort
                     List.of(column(CHOSEN)),
                     true));
         }
+        record.plantingMaps().forEach(maps -> layers.addAll(maps.layers(this)));
         for (AppliedClimate.Measure measure : AppliedClimate.Measure.MAPPED) {
             if (columns.containsKey(measure.column(0))) {
                 layers.add(new MapLayer(

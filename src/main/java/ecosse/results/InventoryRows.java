@@ -31,6 +31,8 @@ public final class InventoryRows {
     public static final String CARBON = "carbon_change_kt_c";
     public static final String TOTAL = "total_kt_co2e";
     public static final String IPCC_TOTAL = "ipcc_total_kt_co2e";
+    public static final String LAND_TOTAL = "land_total_kt_co2e";
+    public static final String TREES = "tree_carbon_change_kt_c";
     public static final String COVERED = "area_with_figures_ha";
     public static final String REPEATED = "change_repeated";
     /** In the table of sources, a column is named by a method or by the next, and then by this. */

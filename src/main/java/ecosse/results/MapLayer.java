@@ -37,6 +37,9 @@ public record MapLayer(
     }
 
     public String bandName(int band) {
+        if (PlantingMaps.includes(this)) {
+            return "on open land";
+        }
         return byDecade() ? years.decade(band).toString() : whole ? years.toString() : "start of " + years.first();
     }
 

@@ -3,6 +3,7 @@ package ecosse.results;
 import ecosse.io.Names;
 import ecosse.io.text.Figures;
 import ecosse.landscape.policy.Choice;
+import ecosse.landscape.policy.Planting;
 import ecosse.landscape.policy.Shortfall;
 import ecosse.landscape.policy.Transition;
 import java.util.Arrays;
@@ -35,8 +36,18 @@ public record PolicyResult(
     /** N2O-N from each kg of nitrogen that is leached. IPCC (2019), volume 4, table 11.3. */
     private static final double LEACHED_TO_N2O = 0.011;
 
-    /** Hectares in a decade, counted from 1. Those not placed are by the name of their {@link Shortfall}. */
-    public record Placed(int decade, double askedHa, double placedHa, Map<String, Double> notPlacedHa) {
+    /**
+     * Hectares in a decade, counted from 1. Those not placed are by the name of their {@link Shortfall}.
+     *
+     * @param deepPeatHa the part of those placed that is new forest on deep peat; null from a release that did not
+     *     count it
+     */
+    public record Placed(
+            int decade,
+            double askedHa,
+            double placedHa,
+            Map<String, Double> notPlacedHa,
+            @Nullable Double deepPeatHa) {
 
         public double notPlacedHa(Shortfall why) {
             return notPlacedHa.getOrDefault(Names.of(why), 0.0);
@@ -101,6 +112,16 @@ public record PolicyResult(
                 : name() + ": the ranking is little better than chance. The best land saves " + Figures.of(all.bestKt())
                         + " kt CO2-eq, and any land that is open to it " + Figures.of(all.evenKt())
                         + ". Either most of that land is taken, or the inputs barely tell one place from another, so do not act on the map.";
+    }
+
+    /** Empty unless it is a policy that puts trees on deep peat. */
+    public String deepPeatInWords() {
+        double deepHa = sum(decade -> Objects.requireNonNullElse(decade.deepPeatHa(), 0.0));
+        return number == Transition.OF_INPUTS || deepHa < 0.5
+                ? ""
+                : name() + ": of the " + Figures.whole(sum(Placed::placedHa)) + " ha placed, " + Figures.whole(deepHa)
+                        + " ha are new forest on peat deeper than " + Figures.whole(Planting.DEEP_PEAT_CM)
+                        + " cm, which the UK Forestry Standard forbids. The action 'plant' keeps off it by default.";
     }
 
     /** Empty if all but a fraction of a hectare was placed. */

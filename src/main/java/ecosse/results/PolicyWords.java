@@ -28,6 +28,7 @@ public final class PolicyWords {
         List<String> lines = new ArrayList<>();
         for (PolicyResult policy : record.policyResults()) {
             policy.shortfallInWords().lines().forEach(lines::add);
+            policy.deepPeatInWords().lines().forEach(words -> lines.add("warning: " + words));
             if (!policy.managed().isEmpty()) {
                 lines.add(policy.name() + ": soil carbon comes to "
                         + Figures.of(policy.netKt(record, PolicyResult.Net::soilCarbon))

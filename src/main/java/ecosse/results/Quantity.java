@@ -53,11 +53,31 @@ public enum Quantity {
             "All gases from rewetting, with CO2 downstream",
             Substance.GHG_WITH_DOWNSTREAM,
             Cause.REWETTING,
+            SoilGroup.ALL),
+    TREE_CARBON_CHANGE("Carbon change in trees, dead wood and litter", Substance.TREES, Cause.CHANGE, SoilGroup.ALL),
+    WOOD_PRODUCT_CARBON_CHANGE("Carbon change in wood products", Substance.WOOD_PRODUCTS, Cause.CHANGE, SoilGroup.ALL),
+    LAND_GHG_CO2E("Net emission of soil, trees and wood products", Substance.LAND_GHG, Cause.CHANGE, SoilGroup.ALL),
+    COMBINED_LAND_GHG_CO2E(
+            "Soil, trees and wood products under land use and climate together",
+            Substance.LAND_GHG,
+            Cause.BOTH,
+            SoilGroup.ALL),
+    STANDING_TREE_CARBON_CHANGE(
+            "Standing: carbon change in all trees, dead wood and litter",
+            Substance.TREES,
+            Cause.STANDING,
+            SoilGroup.ALL),
+    STANDING_WOOD_PRODUCT_CARBON_CHANGE(
+            "Standing: carbon change in all wood products", Substance.WOOD_PRODUCTS, Cause.STANDING, SoilGroup.ALL),
+    STANDING_LAND_GHG_CO2E(
+            "Standing: net emission of all soil, trees and wood products",
+            Substance.LAND_GHG,
+            Cause.STANDING,
             SoilGroup.ALL);
 
     /** What the sign of a quantity means, and so how it is coloured. */
     public enum Kind {
-        /** Each decade; positive is a gain to the soil. */
+        /** Each decade; positive is a gain to the land. */
         GAIN,
         /** Each decade; positive goes to the air. */
         EMISSION,
@@ -68,7 +88,9 @@ public enum Quantity {
         /** Each decade; a change in temperature. */
         WARMING,
         /** Each decade; a change in rain. */
-        WETTING
+        WETTING,
+        /** One value: the year after planting from which it pays. */
+        PAYBACK
     }
 
     /**
@@ -127,7 +149,7 @@ public enum Quantity {
     }
 
     public Kind kind() {
-        return cause == Cause.NONE ? Kind.STOCK : substance == Substance.CARBON_CHANGE ? Kind.GAIN : Kind.EMISSION;
+        return cause == Cause.NONE ? Kind.STOCK : substance.isGain() ? Kind.GAIN : Kind.EMISSION;
     }
 
     /** The unit of an amount in a cell, square or zone. */

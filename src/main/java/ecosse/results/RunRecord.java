@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param cellsLeftOut by reason
  * @param standing null in the results of release 1.0
  * @param policies likewise
+ * @param trees null where they are not counted
  * @param deepPeatKt the part of the starting stock that is peat below the reporting depth; null from a release that
  *     left that out
  * @param yearly each quantity in kt and any {@link AppliedClimate}, by key and then by year; null from a release that
@@ -65,6 +66,7 @@ public record RunRecord(
         List<Option> mitigation,
         @Nullable Standing standing,
         @Nullable List<PolicyResult> policies,
+        @Nullable Trees trees,
         Audit.@Nullable Measured shortCut,
         Balance worstBalanceError,
         List<String> files) {
@@ -80,6 +82,7 @@ public record RunRecord(
     public static final String UK_FACTORS = "uk_factors";
     static final String PEAT_CONDITIONS = "peat_conditions";
     public static final String ZONE_FIELD = "zone_field";
+    public static final String PLACES = "places";
 
     private static final int LAST_YEAR = 10_000;
     private static final double LEAST_SHARE = 1e-9;
@@ -118,6 +121,14 @@ public record RunRecord(
     /** One conversion in one decade on mineral or organic soils, with each substance in kt. */
     public record ConversionTotal(
             int decade, String conversion, String soil, double placedHa, Map<String, @Nullable Double> kt) {
+
+        /** In the order in which it has them. */
+        public static List<Substance> substances(boolean trees) {
+            return Stream.concat(
+                            Substance.REPORTED.stream(),
+                            Stream.of(Substance.values()).filter(any -> trees && any.needsTrees()))
+                    .toList();
+        }
 
         /** NaN for no value. */
         public double kt(Substance substance) {
@@ -274,6 +285,10 @@ public record RunRecord(
         return Objects.requireNonNullElse(policies, List.of());
     }
 
+    public List<PlantingMaps> plantingMaps() {
+        return trees == null ? List.of() : trees.maps();
+    }
+
     /** Empty unless the parameter set starts peat in balance, which leaves most of its standing emissions out. */
     public String standingCaveat() {
         return Boolean.FALSE.equals(run.parameters().get("peat.follows_water_table"))
@@ -365,6 +380,7 @@ public record RunRecord(
                 mitigation,
                 standing,
                 policies,
+                trees,
                 shortCut,
                 worstBalanceError,
                 newFiles);

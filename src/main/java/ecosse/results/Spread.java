@@ -55,7 +55,12 @@ public record Spread(
             Quantity.CLIMATE_GHG_TOTAL,
             Quantity.COMBINED_CARBON_CHANGE,
             Quantity.COMBINED_GHG_TOTAL,
-            Quantity.REWETTING_GHG_TOTAL);
+            Quantity.REWETTING_GHG_TOTAL,
+            Quantity.LAND_GHG_CO2E,
+            Quantity.TREE_CARBON_CHANGE,
+            Quantity.WOOD_PRODUCT_CARBON_CHANGE,
+            Quantity.STANDING_LAND_GHG_CO2E,
+            Quantity.COMBINED_LAND_GHG_CO2E);
 
     public static final List<Statistic> STATISTICS = List.of(Statistic.values());
 

@@ -25,6 +25,7 @@ import ecosse.model.soil.SoilProfile;
 import ecosse.model.soil.StartMethod;
 import ecosse.model.soil.WeatherYear;
 import ecosse.results.EvaluatedClimate;
+import ecosse.results.Trees;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -258,6 +259,9 @@ public final class Census {
                 problems.warn("plant_input_percent is the increase, so 100 doubles the input", words);
             }
             warnOfHectaresLeftOut(rule, words);
+            if (rule.action() == Rule.Action.PLANT && !plan.hasTrees()) {
+                problems.warn("only the soil of planted land is counted", Trees.NOT_COUNTED);
+            }
         }
     }
 
@@ -300,6 +304,11 @@ public final class Census {
         Climate future = cell.future();
         if (future != null) {
             warnOfSeasons(cell, climate.add(cell, future), " in the middle of the run");
+        }
+        if (cell.yieldClasses().contains(Double.NaN)) {
+            problems.warn(
+                    "a map of yield classes has no value, so the class is estimated",
+                    "cell " + InputException.quote(cell.id()));
         }
         if (cell.site().nppKgHa() == 0) {
             problems.warn(

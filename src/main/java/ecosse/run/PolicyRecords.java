@@ -7,6 +7,7 @@ import ecosse.io.text.Figures;
 import ecosse.landscape.Conversion;
 import ecosse.landscape.Years;
 import ecosse.landscape.flows.FlowTable;
+import ecosse.landscape.flows.Woodland;
 import ecosse.landscape.parcels.PolicyTotals;
 import ecosse.landscape.policy.Policy;
 import ecosse.landscape.policy.Rule;
@@ -15,7 +16,11 @@ import ecosse.landscape.policy.Transition;
 import ecosse.model.soil.Farming;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Substance;
+import ecosse.model.trees.Forestry;
+import ecosse.model.trees.Stand;
+import ecosse.results.PlantingMaps;
 import ecosse.results.PolicyResult;
+import ecosse.results.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +43,7 @@ final class PolicyRecords {
                 Transition.OF_INPUTS,
                 "inputs",
                 "The land-use change that the inputs give.",
-                placed(Transition.OF_INPUTS, decades, totals),
+                placed(Transition.OF_INPUTS, plan, totals),
                 List.of(),
                 List.of()));
         for (Rule rule : policy.rules()) {
@@ -46,7 +51,7 @@ final class PolicyRecords {
                     rule.number(),
                     Names.of(rule.action()),
                     describe(rule, plan),
-                    rule.takesLand() ? placed(rule.number(), decades, totals) : List.of(),
+                    rule.takesLand() ? placed(rule.number(), plan, totals) : List.of(),
                     rule.action() == Rule.Action.MANAGE
                             ? IntStream.range(0, decades)
                                     .mapToObj(decade -> managed(plan, rule, decade, totals.of(rule.number(), decade)))
@@ -60,7 +65,8 @@ final class PolicyRecords {
         return results;
     }
 
-    private static List<PolicyResult.Placed> placed(int rule, int decades, PolicyTotals totals) {
+    private static List<PolicyResult.Placed> placed(int rule, RunPlan plan, PolicyTotals totals) {
+        int decades = plan.years().decades();
         List<PolicyResult.Placed> placed = new ArrayList<>();
         for (int decade = 0; decade < decades; decade++) {
             Map<String, Double> notPlacedHa = new LinkedHashMap<>();
@@ -72,7 +78,8 @@ final class PolicyRecords {
                     decade + 1,
                     totals.of(rule, decade).askedHa(),
                     totals.of(rule, decade).placedHa(),
-                    notPlacedHa));
+                    notPlacedHa,
+                    plan.hasYears() ? totals.of(rule, decade).deepPeatHa() : null));
         }
         return placed;
     }
@@ -111,6 +118,11 @@ final class PolicyRecords {
             case STOP -> "Stop the change of " + change;
             case KEEP_OFF_ORGANIC -> "Keep the change of " + change + " off organic soil";
             case ADD -> "Change " + hectares + change;
+            case PLANT ->
+                "Plant " + hectares + from + " with " + describe(rule.planting().stand())
+                        + ". The ground's preparation is "
+                        + Names.of(rule.planting().preparation()) + ". Keep to soil with at most "
+                        + CsvText.format(rule.planting().mostPeatCm()) + " cm of peat";
             case REWET ->
                 "Rewet " + hectares + (rule.conversions().stream().anyMatch(Conversion::changesUse) ? change : from);
             case MANAGE ->
@@ -127,6 +139,34 @@ final class PolicyRecords {
                                 rule.years().first(),
                                 Math.min(rule.years().last(), plan.years().last())))
                 + ".";
+    }
+
+    static Trees trees(RunPlan plan, Woodland woodland) {
+        Forestry forestry = plan.options().trees.forestry();
+        return new Trees(
+                describe(forestry.usual()),
+                !forestry.sharesByAge().isEmpty(),
+                woodland.forestHa(),
+                woodland.meanYieldClass(),
+                woodland.treesKt(),
+                PlantingMaps.of(plan.mappedPlantings()));
+    }
+
+    private static String describe(Stand stand) {
+        String growth = " of a yield class that is estimated from climate and wetness";
+        if (stand.growth() instanceof Stand.Given given) {
+            growth = " of yield class " + CsvText.format(given.yieldClass());
+        } else if (stand.growth() instanceof Stand.Mapped mapped) {
+            growth = " of the yield class in " + mapped.name();
+        } else if (stand.growth() instanceof Stand.Tabled table) {
+            growth = " that grows as in " + table.name();
+        }
+        return Names.of(stand.species())
+                + growth
+                + (stand.thinned() ? ", thinned, and " : ", not thinned, and ")
+                + (stand.rotationYears() == Stand.NEVER
+                        ? "never felled"
+                        : "felled and replanted every " + stand.rotationYears() + " years");
     }
 
     private static String uses(Rule rule, Function<Conversion, LandUse> end) {

@@ -4,6 +4,7 @@ import ecosse.input.factors.UkFactors;
 import ecosse.input.grid.ClimateRules;
 import ecosse.input.grid.ConditionShares;
 import ecosse.input.grid.Future;
+import ecosse.input.grid.Place;
 import ecosse.input.grid.SoilCatalogue;
 import ecosse.io.Disk;
 import ecosse.io.Names;
@@ -120,6 +121,9 @@ final class Records {
         if (plan.sumsZones() && options.exports.zoneField != null) {
             settings.put(RunRecord.ZONE_FIELD, options.exports.zoneField);
         }
+        if (plan.hasYears() && options.masks.stream().anyMatch(Place.class::isInstance)) {
+            settings.put(RunRecord.PLACES, true);
+        }
         Settings.chosenIn(options).forEach(settings::putIfAbsent);
         List<RunRecord.Input> files = plan.inputs().stream()
                 .map(file -> new RunRecord.Input(String.valueOf(file.getFileName()), Disk.sha256(file)))
@@ -141,7 +145,12 @@ final class Records {
         for (int decade = 0; decade < plan.years().decades(); decade++) {
             decades.add(decade(plan, totals, decade));
             for (Conversion conversion : Conversion.ALL) {
-                addConversion(totals.byDecade(), decade, conversion, conversions);
+                addConversion(
+                        totals.byDecade(),
+                        decade,
+                        conversion,
+                        RunRecord.ConversionTotal.substances(plan.hasTrees()),
+                        conversions);
             }
         }
         List<RunRecord.Option> options = Conversion.CHANGES.stream()
@@ -175,6 +184,7 @@ final class Records {
                 options,
                 plan.hasStanding() ? standing(plan, totals) : null,
                 plan.hasStanding() ? PolicyRecords.of(plan, policy, totals.policies()) : null,
+                plan.hasTrees() ? PolicyRecords.trees(plan, totals.woodland()) : null,
                 sums.audit().isEmpty()
                         ? null
                         : sums.audit()
@@ -305,7 +315,11 @@ final class Records {
 
     /** A conversion is listed in every decade if it has hectares in any. */
     private static void addConversion(
-            FlowTable flows, int decade, Conversion conversion, List<RunRecord.ConversionTotal> list) {
+            FlowTable flows,
+            int decade,
+            Conversion conversion,
+            List<Substance> substances,
+            List<RunRecord.ConversionTotal> list) {
         if (IntStream.range(0, flows.periods())
                 .allMatch(any ->
                         flows.entry(FlowTable.Part.CHANGE, SoilGroup.ALL, any, conversion, FlowTable.PLACED_HA) == 0)) {
@@ -313,7 +327,7 @@ final class Records {
         }
         for (SoilGroup soils : List.of(SoilGroup.MINERAL, SoilGroup.ORGANIC)) {
             Map<String, @Nullable Double> kt = new LinkedHashMap<>();
-            Substance.REPORTED.forEach(substance -> kt.put(
+            substances.forEach(substance -> kt.put(
                     substance.name().toLowerCase(Locale.ROOT),
                     flows.kt(FlowTable.Part.CHANGE, soils, decade, conversion, substance)));
             list.add(new RunRecord.ConversionTotal(

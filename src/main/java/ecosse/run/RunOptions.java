@@ -66,6 +66,10 @@ public final class RunOptions {
 
     /** Where the policy acts, in the order of their bits. */
     public List<Mask> masks = List.of();
+
+    @Settings.LeftOut("only a run file gives it, and that and its tables are among the inputs")
+    public TreeOptions trees = TreeOptions.USUAL;
+
     /** Whether each decade's changes are spread evenly over its years. */
     public boolean spread;
 

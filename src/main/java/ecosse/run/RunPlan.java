@@ -10,14 +10,13 @@ import ecosse.input.grid.Place;
 import ecosse.input.grid.Scope;
 import ecosse.input.grid.SoilCatalogue;
 import ecosse.input.grid.WaterTableFile;
+import ecosse.input.grid.YieldClassMap;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.io.InputException;
 import ecosse.io.Problems;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.FileNames;
-import ecosse.landscape.Conversion;
 import ecosse.landscape.PlacementRule;
-import ecosse.landscape.SoilGroup;
 import ecosse.landscape.Years;
 import ecosse.landscape.parcels.GridSettings;
 import ecosse.landscape.policy.Policy;
@@ -30,21 +29,11 @@ import ecosse.model.soil.ColumnEngine;
 import ecosse.model.soil.Farming;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.ReadableEngine;
-import ecosse.output.inventory.InventoryParts;
-import ecosse.output.tables.CellTable;
-import ecosse.output.tables.ChangeResponseTable;
-import ecosse.output.tables.ChosenTable;
-import ecosse.output.tables.ClimateTable;
-import ecosse.output.tables.GridTable;
-import ecosse.output.tables.MitigationGasTable;
-import ecosse.output.tables.MitigationTable;
 import ecosse.output.tables.ResultTable;
 import ecosse.output.tables.SavedSquare;
-import ecosse.output.tables.SkippedTable;
 import ecosse.results.Quantity;
 import ecosse.results.Spread;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -143,6 +132,18 @@ public record RunPlan(
         return !hasYears() || !parameters.settles() || options.placement == PlacementRule.LAND_AREA;
     }
 
+    /** Whether trees are counted. They are stands on parcels, and their gain is set against all three gases. */
+    public boolean hasTrees() {
+        return !sums()
+                && fullColumn()
+                && Boolean.TRUE.equals(parameters.values().get("trees.counted"));
+    }
+
+    /** The policies whose gains are mapped. */
+    List<Rule> mappedPlantings() {
+        return hasTrees() ? options.policy.plantings() : List.of();
+    }
+
     /**
      * Whether zones are summed parcel by parcel. Without a policy's places, sharing each cell by area comes to the
      * same.
@@ -214,6 +215,7 @@ public record RunPlan(
                         waterTableFile().stream(),
                         Stream.ofNullable(options.peatConditions),
                         Stream.ofNullable(options.ukFactors),
+                        options.trees.files(),
                         Stream.ofNullable(options.climate.carbonDioxide())
                                 .flatMap(air -> Stream.ofNullable(air.file())),
                         options.masks.stream()
@@ -260,6 +262,9 @@ public record RunPlan(
                 selection,
                 options.policy.rules().stream().anyMatch(Rule::isKeptToRegion) ? selection : centre -> false,
                 options.masks.isEmpty() ? Masks.NONE : Masks.read(options.masks, Crs.ofGrid(options.crs), scratch),
+                options.trees.yieldClassMaps().stream()
+                        .map(file -> new YieldClassMap(file, Crs.ofGrid(options.crs)))
+                        .toList(),
                 years(),
                 options.firstYear,
                 climateFirstYear(),
@@ -288,7 +293,8 @@ public record RunPlan(
                 policy,
                 options.coupled,
                 fullColumn(),
-                options.inventory == null ? null : options.inventory.cohorts());
+                options.inventory == null ? null : options.inventory.cohorts(),
+                hasTrees() ? options.trees.forestry() : null);
     }
 
     public ColumnEngine engine(Parameters bound) {
@@ -306,6 +312,7 @@ public record RunPlan(
                 ? Quantity.Cause.BOTH
                 : control.files().future() != null ? Quantity.Cause.CLIMATE : Quantity.Cause.CHANGE;
         return Stream.of(Quantity.values())
+                .filter(quantity -> !quantity.substance().needsTrees() || hasTrees())
                 .filter(quantity -> switch (quantity.cause()) {
                     case STANDING -> hasStanding();
                     case REWETTING -> hasYears() && options.policy.rewets();
@@ -318,49 +325,11 @@ public record RunPlan(
     public List<Quantity> drawnQuantities() {
         return Spread.QUANTITIES.stream()
                 .filter(quantity ->
-                        hasYears() ? quantities().contains(quantity) : quantity.cause() == Quantity.Cause.CHANGE)
+                        quantities().contains(quantity) && (hasYears() || quantity.cause() == Quantity.Cause.CHANGE))
                 .toList();
     }
 
     public List<ResultTable> tables() {
-        List<String> names = Stream.concat(
-                        control.resultNames().stream(),
-                        ControlFile.USUAL_NAMES.stream()
-                                .skip(control.resultNames().size()))
-                .toList();
-        int decades = years().decades();
-        List<ResultTable> tables = new ArrayList<>();
-        for (Output output : options.outputs) {
-            switch (output) {
-                case ONE_KM -> tables.add(new GridTable(names.get(0), true, SoilGroup.ALL, years()));
-                case TWENTY_KM -> tables.add(new GridTable(names.get(1), false, SoilGroup.ALL, years()));
-                case ONE_KM_ORGANIC -> tables.add(new GridTable(names.get(2), true, SoilGroup.ORGANIC, years()));
-                case TWENTY_KM_ORGANIC -> tables.add(new GridTable(names.get(3), false, SoilGroup.ORGANIC, years()));
-                case CHANGE -> tables.add(new ChangeResponseTable(decades));
-                case MITIGATION ->
-                    Conversion.CHANGES.forEach(conversion -> tables.add(new MitigationTable(conversion, years())));
-                default -> {}
-            }
-        }
-        if (wants(Output.CLIMATE) && control.files().future() != null) {
-            tables.add(new ClimateTable(names.get(4), SoilGroup.ALL, decades));
-            tables.add(new ClimateTable(names.get(5), SoilGroup.ORGANIC, decades));
-        }
-        tables.add(new CellTable(
-                quantities(),
-                decades,
-                options.policy.chooses(),
-                control.files().future() != null && hasYears() ? years().from(0) : null));
-        tables.add(new SkippedTable());
-        if (options.inventory != null) {
-            tables.add(new InventoryParts(years().count()));
-        }
-        if (options.policy.chooses()) {
-            tables.add(new ChosenTable(hasYears()));
-        }
-        if (wants(Output.MITIGATION) && hasStanding() && fullColumn()) {
-            tables.add(new MitigationGasTable(decades));
-        }
-        return tables;
+        return PlanTables.of(this);
     }
 }

@@ -78,7 +78,8 @@ public final class SpatialRun {
                                         plan.years(),
                                         plan.ukFactors(),
                                         plan.fullColumn(),
-                                        plan.hasYears()),
+                                        plan.hasYears(),
+                                        plan.hasTrees()),
                                 inventory.reported(plan.years()),
                                 plan.options().potentials,
                                 inputs.census().repeatsFrom())

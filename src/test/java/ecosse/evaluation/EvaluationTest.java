@@ -68,7 +68,7 @@ class EvaluationTest {
         // Only calibrate gives these, and it is too slow to run here.
         assertThat(ShippedScores.of("default"))
                 .filteredOn(score -> !score.leftOut().isEmpty())
-                .hasSize(3)
+                .hasSize(5)
                 .allSatisfy(score -> assertThat(docs).contains("| **" + score.leftOut() + "** |"));
     }
 

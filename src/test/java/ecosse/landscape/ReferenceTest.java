@@ -128,6 +128,7 @@ class ReferenceTest {
                 Policy.NONE,
                 false,
                 true,
+                null,
                 null);
         SquareResult square =
                 new SquareSimulation(SQUARES.get("E32N074"), DEFAULTS, new KernelEngine(DEFAULTS), settings).run();

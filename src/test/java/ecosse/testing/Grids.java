@@ -37,6 +37,7 @@ public final class Grids {
                 Policy.NONE,
                 coupled,
                 true,
+                null,
                 null);
     }
 
@@ -52,7 +53,8 @@ public final class Grids {
                 policy,
                 old.coupled(),
                 old.gases(),
-                old.cohorts());
+                old.cohorts(),
+                old.forestry());
     }
 
     /** All on one soil and under one use. */
@@ -68,7 +70,8 @@ public final class Grids {
                 shares,
                 site,
                 future,
-                Patch.WHOLE);
+                Patch.WHOLE,
+                List.of());
     }
 
     public static Totals run(Square square, Parameters parameters, GridSettings settings) {

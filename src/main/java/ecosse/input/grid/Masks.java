@@ -77,8 +77,20 @@ public final class Masks {
         return new Masks(masks, polygons, rasters);
     }
 
-    /** The cell, with each soil in the masks of its peat's condition. */
-    Cell markConditions(Cell whole) {
+    /** The cell, with each soil in the masks of its peat's condition and of the trees that will not grow there. */
+    Cell mark(Cell whole) {
+        Cell cell = markConditions(whole);
+        for (int index = 0; index < listed.size(); index++) {
+            if (listed.get(index) instanceof TreeLine line && line.excludes(cell)) {
+                int bit = 1 << index;
+                cell = cell.on(
+                        cell.soils().stream().map(soil -> soil.alsoIn(bit)).toList(), cell.site());
+            }
+        }
+        return cell;
+    }
+
+    private Cell markConditions(Cell whole) {
         if (listed.stream().noneMatch(ConditionChoice.class::isInstance)) {
             return whole;
         }
@@ -227,7 +239,7 @@ public final class Masks {
         return SHAPES.createMultiPolygon(GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(shape)));
     }
 
-    private static Envelope box(Cell cell) {
+    static Envelope box(Cell cell) {
         Envelope box = new Envelope(Scope.centre((double) cell.eastingM(), (double) cell.northingM()));
         box.expandBy(Cell.SIDE_M / 2.0);
         return box;

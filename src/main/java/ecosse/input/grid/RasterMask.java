@@ -1,10 +1,7 @@
 package ecosse.input.grid;
 
-import ecosse.io.InputException;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.Raster;
-import ecosse.io.text.CsvText;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -24,35 +21,15 @@ final class RasterMask {
     record Overlap(boolean some, boolean all, Predicate<Coordinate> holds) {}
 
     private final Raster raster;
-    private final UnaryOperator<Coordinate> toRaster;
+    private final PlacedRaster placed;
 
     RasterMask(Path file, Crs crs) {
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(file, "there is no such file");
-        }
-        raster = Raster.open(file, null);
-        if (raster.bands() > 1) {
-            throw new InputException(file, "has " + raster.bands() + " bands, and a mask must have one");
-        }
-        try {
-            toRaster = crs.to(raster.crs());
-        } catch (InputException unplaced) {
-            throw unplaced.naming(file);
-        }
+        placed = new PlacedRaster(file, crs, "a mask");
+        raster = placed.raster;
     }
 
     synchronized Overlap over(Envelope cell) {
-        Coordinate corner = pixel(cell.getMinX(), cell.getMinY());
-        Coordinate east = pixel(cell.getMaxX(), cell.getMinY());
-        Coordinate north = pixel(cell.getMinX(), cell.getMaxY());
-        // Over one kilometre a projection is as good as straight.
-        UnaryOperator<Coordinate> toPixel = point -> {
-            double across = (point.x - cell.getMinX()) / cell.getWidth();
-            double up = (point.y - cell.getMinY()) / cell.getHeight();
-            return new Coordinate(
-                    corner.x + across * (east.x - corner.x) + up * (north.x - corner.x),
-                    corner.y + across * (east.y - corner.y) + up * (north.y - corner.y));
-        };
+        UnaryOperator<Coordinate> toPixel = placed.toPixelsOf(cell);
         Envelope inner = new Envelope(cell);
         inner.expandBy(-MARGIN * cell.getWidth());
         Envelope pixels = new Envelope();
@@ -89,15 +66,9 @@ final class RasterMask {
     private boolean isInside(int column, int row) {
         double value = raster.value(0, column, row);
         if (value < 0 || (!Double.isNaN(value) && value != Math.rint(value))) {
-            throw new InputException(
-                    raster.file(),
-                    "has the value " + CsvText.format(value) + " in column " + (column + 1) + " of row " + (row + 1)
-                            + ". A mask has 0 or NoData outside, and a whole number above 0 inside");
+            throw placed.refusal(
+                    value, column, row, "A mask has 0 or NoData outside, and a whole number above 0 inside");
         }
         return value > 0;
-    }
-
-    private Coordinate pixel(double eastingM, double northingM) {
-        return raster.toPixel(toRaster.apply(new Coordinate(eastingM, northingM)));
     }
 }

@@ -29,6 +29,7 @@ public record Scope(
         Predicate<Coordinate> selection,
         Predicate<Coordinate> region,
         Masks masks,
+        List<YieldClassMap> yieldClassMaps,
         Years run,
         int landUseFirstYear,
         int climateFirstYear,
@@ -38,7 +39,16 @@ public record Scope(
     /** The same, with every cell wanted. */
     public Scope everywhere() {
         return new Scope(
-                crs, centre -> true, region, masks, run, landUseFirstYear, climateFirstYear, climateRules, scratch);
+                crs,
+                centre -> true,
+                region,
+                masks,
+                yieldClassMaps,
+                run,
+                landUseFirstYear,
+                climateFirstYear,
+                climateRules,
+                scratch);
     }
 
     public int years() {
@@ -81,6 +91,15 @@ public record Scope(
                                         ? 1
                                         : air.ppmIn(climateFirstYear + year) / air.ppmIn(averageYear))
                         : Growth.FIXED);
+    }
+
+    /** A cell with its mapped yield classes, and with each soil in its masks. */
+    Cell mark(Cell cell) {
+        return masks.mark(
+                yieldClassMaps.isEmpty()
+                        ? cell
+                        : cell.yielding(
+                                yieldClassMaps.stream().map(map -> map.in(cell)).toList()));
     }
 
     /** The cells of one square, each with its patches. */

@@ -54,7 +54,7 @@ public record SquareLoader(
                     cell = mapped.cell();
                 }
                 cell = waterTables.drain(cell);
-                cell = scope.masks().markConditions(conditions == null ? cell : conditions.divide(cell));
+                cell = scope.mark(conditions == null ? cell : conditions.divide(cell));
                 // A cell with a faulty future still takes its hectares, so that its neighbours' results do not change.
                 cells.add(cell);
                 if (scope.selects((double) cell.eastingM(), (double) cell.northingM())) {

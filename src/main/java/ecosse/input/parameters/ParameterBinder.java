@@ -3,11 +3,10 @@ package ecosse.input.parameters;
 import static java.util.Objects.requireNonNull;
 
 import ecosse.io.Names;
-import ecosse.model.soil.LandUse;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,10 +50,15 @@ final class ParameterBinder {
         Class<?> type = component.getType();
         if (type.isRecord()) {
             return bind(type, key + ".");
-        } else if (component.getGenericType() instanceof ParameterizedType byUse) {
-            Map<LandUse, Object> records = new EnumMap<>(LandUse.class);
-            LandUse.ALL.forEach(use ->
-                    records.put(use, bind((Class<?>) byUse.getActualTypeArguments()[1], key + "." + use.key() + ".")));
+        } else if (component.getGenericType() instanceof ParameterizedType map) {
+            Map<Object, Object> records = new LinkedHashMap<>();
+            for (Object constant : ((Class<?>) map.getActualTypeArguments()[0]).getEnumConstants()) {
+                records.put(
+                        constant,
+                        bind(
+                                (Class<?>) map.getActualTypeArguments()[1],
+                                key + "." + ((Enum<?>) constant).name().toLowerCase(Locale.ROOT) + "."));
+            }
             return records;
         }
         Object value = requireNonNull(values.get(key), key);

@@ -3,6 +3,7 @@ package ecosse.landscape.best;
 import ecosse.landscape.CellSoil;
 import ecosse.landscape.ConditionCategory;
 import ecosse.landscape.Square;
+import ecosse.landscape.Years;
 import ecosse.landscape.parcels.GridSettings;
 import ecosse.landscape.parcels.Placement;
 import ecosse.landscape.parcels.Tract;
@@ -15,12 +16,14 @@ import ecosse.landscape.simulation.ManualSum;
 import ecosse.landscape.simulation.Responses;
 import ecosse.landscape.simulation.SoilBatch;
 import ecosse.landscape.simulation.Soils;
+import ecosse.landscape.simulation.Stands;
 import ecosse.model.soil.ColumnEngine;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.Substance;
 import ecosse.model.soil.Usage;
 import ecosse.model.soil.WaterTables;
+import ecosse.model.trees.StandLife;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +39,7 @@ import java.util.stream.IntStream;
  */
 public final class Candidates {
 
-    private static final double TONNES_CO2_PER_KG_CARBON = 44.0 / 12 / 1000;
+    private static final double TONNES_CO2_PER_KG_CARBON = Substance.CO2_PER_CARBON / 1000;
 
     /**
      * One use on one tract.
@@ -125,7 +128,13 @@ public final class Candidates {
                         && parameters.peat().bareErosionKgHaYear() > 0
                 ? Substance.GHG_WITH_DOWNSTREAM
                 : Substance.GHG;
-        soils.forEachBatch(lanes, batch -> candidates.rank(batch, offers, stages, gases, settings));
+        Stands stands = rule.action() == Rule.Action.PLANT && settings.forestry() != null
+                ? new Stands(parameters, settings)
+                : null;
+        ToDoubleBiFunction<Tract, Rule.Stage> woodKgHa = (tract, stage) -> stands == null
+                ? 0
+                : woodKgHa(stands.life(rule.planting().stand(), stands.groundOf(tract)), stage, settings.years());
+        soils.forEachBatch(lanes, batch -> candidates.rank(batch, offers, stages, gases, woodKgHa, settings));
         return candidates;
     }
 
@@ -141,7 +150,12 @@ public final class Candidates {
     }
 
     private void rank(
-            SoilBatch batch, List<Offer> offers, List<Rule.Stage> stages, Substance gases, GridSettings settings) {
+            SoilBatch batch,
+            List<Offer> offers,
+            List<Rule.Stage> stages,
+            Substance gases,
+            ToDoubleBiFunction<Tract, Rule.Stage> woodKgHa,
+            GridSettings settings) {
         List<Responses.Option> options = batch.lanes().stream()
                 .flatMap(lane -> offers.get(lane.place()).transitions().stream())
                 .distinct()
@@ -158,7 +172,8 @@ public final class Candidates {
             for (Transition transition : offer.transitions()) {
                 evenHa += piece.hectares();
                 for (int stage = 0; stage < stages.size(); stage++) {
-                    double tonnes = 0;
+                    double tonnes = TONNES_CO2_PER_KG_CARBON
+                            * woodKgHa.applyAsDouble(batch.lanes().get(lane).tract(), stages.get(stage));
                     for (Term term : terms(transition, stages.get(stage), settings)) {
                         tonnes -= term.share()
                                 * TONNES_CO2_PER_KG_CARBON
@@ -179,6 +194,16 @@ public final class Candidates {
                 }
             }
         }
+    }
+
+    /** What a hectare that is planted in a stage holds at the end of the run, in its stand and its products. */
+    private static double woodKgHa(StandLife life, Rule.Stage stage, Years run) {
+        return IntStream.range(0, stage.changingYears())
+                        .mapToDouble(later -> Arrays.stream(life.poolsAfter(
+                                        run.last() + 1 - stage.years().first() - later))
+                                .sum())
+                        .sum()
+                / stage.changingYears();
     }
 
     /** Just what a run would do with the hectare: one parcel, or else a sum of responses. */

@@ -30,11 +30,16 @@ public final class FlowTable {
         REWETTING
     }
 
-    /** A period's entries are the substances up to the ditches' methane, and then the hectares placed. */
+    /**
+     * A period's entries are the soil's substances up to the ditches' methane, then the trees and their products, and
+     * last the hectares placed.
+     */
     public static final int SUBSTANCES = Substance.DITCH_CH4.ordinal() + 1;
 
-    public static final int PLACED_HA = SUBSTANCES;
-    public static final int ENTRIES = SUBSTANCES + 1;
+    public static final int TREES = SUBSTANCES;
+    public static final int WOOD_PRODUCTS = TREES + 1;
+    public static final int PLACED_HA = WOOD_PRODUCTS + 1;
+    public static final int ENTRIES = PLACED_HA + 1;
     public static final double KT_PER_KG = 1e-6;
     private static final int PARTS = Part.values().length;
 
@@ -62,6 +67,13 @@ public final class FlowTable {
         rows = new double[PARTS * conversions * 2][];
     }
 
+    /** The place among a period's entries of a substance that is kept. */
+    public static int entryOf(Substance substance) {
+        return substance == Substance.TREES
+                ? TREES
+                : substance == Substance.WOOD_PRODUCTS ? WOOD_PRODUCTS : substance.ordinal();
+    }
+
     FlowTable emptyWithoutConversions() {
         return new FlowTable(periods, false, gases, potentials);
     }
@@ -81,7 +93,7 @@ public final class FlowTable {
         }
         return substance.ordinal() < SUBSTANCES
                 ? entry(part, soils, period, conversion, substance.ordinal())
-                : potentials.amount(substance, gas -> entry(part, soils, period, conversion, gas.ordinal()));
+                : potentials.amount(substance, kept -> entry(part, soils, period, conversion, entryOf(kept)));
     }
 
     public double kt(Part part, SoilGroup soils, int period, Substance substance) {
@@ -90,7 +102,7 @@ public final class FlowTable {
 
     /** On all soils. A gas that the model lacks counts as none. */
     public double counted(Part part, int period, Substance substance) {
-        return summed().entry(part, SoilGroup.ALL, period, Conversion.ALL.get(0), substance.ordinal());
+        return summed().entry(part, SoilGroup.ALL, period, Conversion.ALL.get(0), entryOf(substance));
     }
 
     public double placedHa(Part part, SoilGroup soils, int period) {

@@ -59,6 +59,7 @@ public final class Totals {
 
     private final RewettedLand rewetted;
     private final PeatAreas peat = new PeatAreas();
+    private final Woodland woodland = new Woodland();
     private final PolicyTotals policies = new PolicyTotals();
     private long cells;
     private long columns;
@@ -99,6 +100,10 @@ public final class Totals {
 
     public PeatAreas peat() {
         return peat;
+    }
+
+    public Woodland woodland() {
+        return woodland;
     }
 
     public PolicyTotals policies() {
@@ -153,6 +158,7 @@ public final class Totals {
         byYear.add(other.byYear, 1);
         other.zones.forEach((name, theirs) -> zone(name).add(1, theirs.landHa, theirs.stockKt, theirs.flows));
         peat.add(other.peat);
+        woodland.add(other.woodland);
         rewetted.add(other.rewetted);
         policies.add(other.policies);
         Arrays.setAll(availableHa, conversion -> availableHa[conversion] + other.availableHa[conversion]);

@@ -4,6 +4,7 @@ import ecosse.landscape.PlacementRule;
 import ecosse.landscape.WarmingPotentials;
 import ecosse.landscape.Years;
 import ecosse.landscape.policy.Policy;
+import ecosse.model.trees.Forestry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     average one
  * @param gases whether the model has methane and nitrous oxide
  * @param cohorts null unless an inventory must tell converted land from that which remains
+ * @param forestry null where trees are not counted
  */
 public record GridSettings(
         Years years,
@@ -28,7 +30,8 @@ public record GridSettings(
         Policy policy,
         boolean coupled,
         boolean gases,
-        @Nullable Cohorts cohorts) {
+        @Nullable Cohorts cohorts,
+        @Nullable Forestry forestry) {
 
     public int decades() {
         return years.decades();
@@ -36,6 +39,17 @@ public record GridSettings(
 
     public GridSettings withoutResponses() {
         return new GridSettings(
-                years, spread, reportingDepthCm, placement, sums, potentials, false, policy, coupled, gases, cohorts);
+                years,
+                spread,
+                reportingDepthCm,
+                placement,
+                sums,
+                potentials,
+                false,
+                policy,
+                coupled,
+                gases,
+                cohorts,
+                forestry);
     }
 }

@@ -168,7 +168,7 @@ public record ParcelKey(
         return treated != null && treated.by().rule() == rule;
     }
 
-    /** Land that is still rewetted is not rewetted again, nor farmed differently. */
+    /** Land that is still rewetted is not rewetted again, farmed differently or planted. */
     boolean suits(Transition transition) {
         return use() == transition.conversion().from()
                 && (!isRewetted() || transition.treatment().equals(Treatment.NONE));

@@ -20,6 +20,7 @@ public final class PolicyTotals {
         double changedBeforeHa;
         double overdrawnHa;
         double heldHaYears;
+        private double deepPeatHa;
         private final double[] shortHa = new double[Shortfall.values().length];
         private final double[] managedKg = new double[Substance.COUNTED];
 
@@ -46,6 +47,15 @@ public final class PolicyTotals {
             return heldHaYears;
         }
 
+        /** The part of the placed hectares that is new forest on deep peat. */
+        public double deepPeatHa() {
+            return deepPeatHa;
+        }
+
+        public void plantOnDeepPeat(double hectares) {
+            deepPeatHa += hectares;
+        }
+
         public double shortHa(Shortfall why) {
             return shortHa[why.ordinal()] > Ledger.ROUNDING * askedHa ? shortHa[why.ordinal()] : 0;
         }
@@ -70,6 +80,7 @@ public final class PolicyTotals {
             changedBeforeHa += other.changedBeforeHa;
             overdrawnHa += other.overdrawnHa;
             heldHaYears += other.heldHaYears;
+            deepPeatHa += other.deepPeatHa;
             Arrays.setAll(shortHa, why -> shortHa[why] + other.shortHa[why]);
             manage(1, other.managedKg, 0, 1);
         }

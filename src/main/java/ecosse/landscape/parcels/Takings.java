@@ -1,6 +1,7 @@
 package ecosse.landscape.parcels;
 
 import ecosse.landscape.policy.Transition;
+import ecosse.landscape.policy.Treatment;
 import ecosse.model.soil.LandUse;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,7 +123,7 @@ final class Takings {
 
     /** Rewetted land is open only to a plain change of use. */
     private static int stocksOf(Transition transition) {
-        return transition.rewets() || transition.manages() ? 1 : 2;
+        return transition.treatment().equals(Treatment.NONE) ? 2 : 1;
     }
 
     private static int place(Transition transition, int wet) {

@@ -49,6 +49,11 @@ public record Policy(List<Rule> rules, National national) {
         return rules.stream().anyMatch(rule -> rule.action() == Rule.Action.REWET);
     }
 
+    /** The rules that plant trees. */
+    public List<Rule> plantings() {
+        return rules.stream().filter(rule -> rule.action() == Rule.Action.PLANT).toList();
+    }
+
     public boolean chooses() {
         return rules.stream().anyMatch(Rule::best);
     }
@@ -120,8 +125,7 @@ public record Policy(List<Rule> rules, National national) {
         List<Object> openness = new ArrayList<>();
         for (LandUse use : series.profiles().keySet()) {
             openness.addAll(List.of(use, series.organicUnder(use)));
-            rules.forEach(
-                    rule -> openness.add(series.peatCm(use) >= rule.treatment().leastPeatCm()));
+            rules.forEach(rule -> openness.add(rule.treatment().suits(series, use)));
         }
         return openness;
     }

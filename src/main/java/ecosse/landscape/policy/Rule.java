@@ -1,5 +1,7 @@
 package ecosse.landscape.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import ecosse.landscape.Conversion;
 import ecosse.landscape.Patch;
 import ecosse.landscape.Years;
@@ -36,7 +38,13 @@ public record Rule(
         ADD,
         KEEP_OFF_ORGANIC,
         REWET,
-        MANAGE
+        MANAGE,
+        PLANT;
+
+        /** Whether it asks for land of its own, and does not alter what others ask. */
+        public boolean takesLand() {
+            return this == ADD || this == REWET || this == MANAGE || this == PLANT;
+        }
     }
 
     /** The time for which a rule's hectares are given. */
@@ -64,9 +72,13 @@ public record Rule(
         }
     }
 
-    /** Whether it asks for land of its own, and does not alter what others ask. */
     public boolean takesLand() {
-        return action == Action.ADD || action == Action.REWET || action == Action.MANAGE;
+        return action.takesLand();
+    }
+
+    /** That of a rule which plants. */
+    public Planting planting() {
+        return requireNonNull(treatment.planting());
     }
 
     public boolean scales() {

@@ -7,6 +7,7 @@ import ecosse.landscape.SoilGroup;
 import ecosse.landscape.SoilSeries;
 import ecosse.model.soil.Change;
 import ecosse.model.soil.Farming;
+import ecosse.model.soil.GroundPreparation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,18 @@ public record Transition(Conversion conversion, SoilGroup soils, Treatment treat
 
     public boolean opensOn(SoilSeries series) {
         return series.allows(conversion)
-                && (treatment.leastPeatCm() == 0 || series.peatCm(conversion.from()) >= treatment.leastPeatCm())
+                && treatment.suits(series, conversion.from())
                 && (soils == SoilGroup.ALL || series.organicUnder(conversion.from()) == (soils == SoilGroup.ORGANIC));
     }
 
     public Change startingIn(int year) {
-        return new Change(conversion.to(), year, treatment.rewetToCm(), treatment.farming());
+        Planting planting = treatment.planting();
+        return new Change(
+                conversion.to(),
+                year,
+                treatment.rewetToCm(),
+                treatment.farming(),
+                planting == null ? GroundPreparation.USUAL : planting.preparation());
     }
 
     public boolean rewets() {

@@ -31,6 +31,22 @@ final class CarbonCheck {
                 - overRun(flows, Substance.DISSOLVED)
                 - overRun(flows, Substance.ERODED);
         double changeKt = Double.isNaN(closingKt) ? reportedKt : closingKt - openingKt;
+        return require(cell, openingKt, changeKt, flowedKt, reportedKt, "whose stock changes");
+    }
+
+    /** The same for its stands and their products, from the change in their stocks and what they took from the air. */
+    static double requireOfTrees(Cell cell, double openingKt, double closingKt, double uptakeKt, FlowTable flows) {
+        return require(
+                cell,
+                openingKt,
+                closingKt - openingKt,
+                uptakeKt,
+                overRun(flows, Substance.TREES) + overRun(flows, Substance.WOOD_PRODUCTS),
+                "whose trees and wood change");
+    }
+
+    private static double require(
+            Cell cell, double openingKt, double changeKt, double flowedKt, double reportedKt, String what) {
         double scaleKt =
                 2 * openingKt + Math.abs(changeKt) + FLOOR_KG_HA * cell.landHa() * FlowTable.KT_PER_KG / Balance.LIMIT;
         double missKt = Math.max(Math.abs(changeKt - flowedKt), Math.abs(changeKt - reportedKt));
@@ -39,8 +55,9 @@ final class CarbonCheck {
             throw new BalanceException(
                     String.format(
                             Locale.ROOT,
-                            "cell %s, whose stock changes by %.6f kt C where its flows come to %.6f",
+                            "cell %s, %s by %.6f kt C where its flows come to %.6f",
                             cell.id(),
+                            what,
                             changeKt,
                             flowedKt),
                     balance);

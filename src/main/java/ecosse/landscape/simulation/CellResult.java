@@ -12,6 +12,12 @@ import java.util.List;
  * @param flows by decade
  * @param stockKt the carbon at the start, under the six land uses
  * @param chosen its land that a policy chose as the best
+ * @param planting what its land would gain by each policy that plants
  */
 public record CellResult(
-        Cell cell, List<ListedSoil> soils, FlowTable flows, double stockKt, List<Choice.Pick> chosen) {}
+        Cell cell,
+        List<ListedSoil> soils,
+        FlowTable flows,
+        double stockKt,
+        List<Choice.Pick> chosen,
+        List<PlantingGain> planting) {}

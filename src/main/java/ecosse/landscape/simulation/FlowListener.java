@@ -11,7 +11,7 @@ public interface FlowListener {
      *
      * @param parcel its place among the history's keys
      * @param shares by lane, of the land that started under its first use
-     * @param kgHa as in {@link Substance#at}
+     * @param kgHa as in {@link Substance#at}, or for stands as in {@link TreeFlow#at}
      * @param unchangedKgHa the same for unchanged land
      */
     void add(int year, int parcel, ParcelKey key, double[] shares, double[] kgHa, double[] unchangedKgHa);

@@ -15,7 +15,7 @@ public interface ParcelState<S extends ParcelState<S>> {
     /** Its land goes from one key to another on 1 January, by a transition or without one. */
     void change(ParcelKey from, ParcelKey to, @Nullable Transition transition, int year);
 
-    /** Writes what a year does, as in {@link Substance#at}. */
+    /** Writes what a year does, as a {@link FlowListener} hears it. */
     void runYear(int year, double[] kgHa);
 
     /** Says that it is no longer needed. */

@@ -12,6 +12,8 @@ import ecosse.landscape.parcels.Placement;
 import ecosse.landscape.parcels.Tract;
 import ecosse.landscape.parcels.Tracts;
 import ecosse.landscape.policy.Choice;
+import ecosse.landscape.policy.Planting;
+import ecosse.landscape.policy.Rule;
 import ecosse.model.soil.Balance;
 import ecosse.model.soil.Change;
 import ecosse.model.soil.ColumnEngine;
@@ -41,6 +43,12 @@ public final class SquareSimulation {
         final Destination destination;
         double openingKt;
         double closingKt;
+
+        /** These are of its stands and their products. */
+        double woodOpeningKt;
+
+        double woodClosingKt;
+        double woodUptakeKt;
 
         PatchSums(Tract first, Destination destination) {
             this.first = first;
@@ -119,7 +127,9 @@ public final class SquareSimulation {
                 new Gatherer(observer),
                 true);
         land.run(tracts.wanted(), tract -> 1);
+        Map<Integer, List<PlantingGain>> planting = settings.forestry() == null ? Map.of() : growTrees();
         addPlacedHectares();
+        countDeepPeat();
         offerEveryConversion();
         Map<Integer, List<Choice.Pick>> chosen = settings.policy().national().choices().stream()
                 .flatMap(choice -> choice.in(square).stream())
@@ -127,7 +137,8 @@ public final class SquareSimulation {
         List<CellResult> cells = new ArrayList<>();
         int first = 0;
         for (int cell : square.wanted()) {
-            cells.add(gather(first, chosen.getOrDefault(cell, List.of()), zones));
+            cells.add(
+                    gather(first, chosen.getOrDefault(cell, List.of()), planting.getOrDefault(cell, List.of()), zones));
             first += tracts.ofCell(cell).size();
         }
         if (settings.sums()) {
@@ -135,6 +146,47 @@ public final class SquareSimulation {
         }
         totals.countWork(land.columns(), land.layerMonths(), soils.worstBalance());
         return new SquareResult(square, placement, cells, totals, "");
+    }
+
+    /** Returns what each cell's land would gain by being planted. */
+    private Map<Integer, List<PlantingGain>> growTrees() {
+        Stands stands = new Stands(parameters, settings);
+        StandSimulation.run(
+                stands,
+                history(),
+                tracts.wanted(),
+                (tract, origin) -> patches.get(tract).destination,
+                (tract, openingKt, closingKt, uptakeKt) -> {
+                    patches.get(tract).woodOpeningKt += openingKt;
+                    patches.get(tract).woodClosingKt += closingKt;
+                    patches.get(tract).woodUptakeKt += uptakeKt;
+                });
+        stands.countForest(tracts.wanted(), totals.woodland());
+        Map<Integer, List<PlantingGain>> gains = new HashMap<>();
+        for (Rule rule : settings.policy().plantings()) {
+            PlantingGain.of(rule, tracts.wanted(), soils, stands, settings)
+                    .forEach((cell, own) -> gains.computeIfAbsent(cell, unused -> new ArrayList<>())
+                            .addAll(own));
+        }
+        return gains;
+    }
+
+    /** Land is judged by its soil as it was at the start. */
+    private void countDeepPeat() {
+        List<History.Entry> planted = history().entries().stream()
+                .filter(entry -> entry.kind() == History.Kind.BEGUN
+                        && entry.transition().conversion().changesUse()
+                        && entry.transition().conversion().to() == LandUse.FORESTRY)
+                .toList();
+        for (Tract tract : tracts.wanted()) {
+            for (LandUse origin : tract.soil().series().profiles().keySet()) {
+                if (tract.soil().series().peatCm(origin) > Planting.DEEP_PEAT_CM) {
+                    planted.forEach(entry -> totals.policies()
+                            .in(entry.transition().rule(), entry.year())
+                            .plantOnDeepPeat(entry.hectaresOf(tract, origin)));
+                }
+            }
+        }
     }
 
     private void addPlacedHectares() {
@@ -189,7 +241,11 @@ public final class SquareSimulation {
     }
 
     /** The cell whose tracts begin at a place in the list. */
-    private CellResult gather(int first, List<Choice.Pick> chosen, Function<Tract, Map<String, Double>> zones) {
+    private CellResult gather(
+            int first,
+            List<Choice.Pick> chosen,
+            List<PlantingGain> planting,
+            Function<Tract, Map<String, Double>> zones) {
         Cell cell = tracts.wanted().get(first).cell();
         List<PatchSums> own = IntStream.range(0, cell.patches().size())
                 .mapToObj(patch -> patches.get(first + patch * cell.soils().size()))
@@ -198,14 +254,11 @@ public final class SquareSimulation {
         double stockKt = 0;
         for (PatchSums patch : own) {
             FlowTable ofPatch = patch.destination.byPeriod();
-            totals.countWork(
-                    0,
-                    0,
-                    new Balance(
-                            CarbonCheck.require(
-                                    cell, patch.openingKt, settings.sums() ? Double.NaN : patch.closingKt, ofPatch),
-                            0,
-                            0));
+            double error = Math.max(
+                    CarbonCheck.require(cell, patch.openingKt, settings.sums() ? Double.NaN : patch.closingKt, ofPatch),
+                    CarbonCheck.requireOfTrees(
+                            cell, patch.woodOpeningKt, patch.woodClosingKt, patch.woodUptakeKt, ofPatch));
+            totals.countWork(0, 0, new Balance(error, 0, 0));
             if (settings.sums()) {
                 ofPatch.takeCarbonDioxideAsRemainder();
             }
@@ -224,7 +277,8 @@ public final class SquareSimulation {
                         cell, responses.subList(first, first + cell.soils().size())),
                 flows,
                 stockKt,
-                chosen);
+                chosen,
+                planting);
     }
 
     /** Keeps the stocks and responses, and hands all on. */

@@ -2,6 +2,7 @@ package ecosse.model.soil;
 
 import static java.util.Objects.requireNonNull;
 
+import ecosse.model.trees.TreeParameters;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -22,6 +23,7 @@ public record Parameters(
         Peatland peat,
         Methane methane,
         ClimateResponse climate,
+        TreeParameters trees,
         Map<LandUse, Plant> landUse,
         Map<LandUse, Tilling> tillage,
         Field field,
@@ -41,6 +43,7 @@ public record Parameters(
                 peat,
                 methane,
                 climate,
+                trees,
                 landUse,
                 tillage,
                 field,
@@ -96,6 +99,7 @@ public record Parameters(
                 steady,
                 methane,
                 climate,
+                trees,
                 landUse,
                 tillage,
                 field,
@@ -133,6 +137,7 @@ public record Parameters(
                 peat,
                 methane,
                 climate,
+                trees,
                 landUse,
                 tillage,
                 field,

@@ -72,8 +72,15 @@ public final class PlantResponse implements Growth {
         return Math.min(celsius, fades[0]) + fading * (1 - fading / (fades[1] - fades[0]) / 2);
     }
 
-    /** By a Thornthwaite-Mather bucket, which gives less as it empties. A first year fills it. */
     private static double watered(WeatherYear weather, double storeMm) {
+        return LEAST_WATERED + wateredShare(weather, storeMm);
+    }
+
+    /**
+     * The share of the demand for water that is met, by a Thornthwaite-Mather bucket, which gives less as it empties. A
+     * first year fills it.
+     */
+    static double wateredShare(WeatherYear weather, double storeMm) {
         double heldMm = storeMm;
         double demandMm = 0;
         double unmetMm = 0;
@@ -86,6 +93,6 @@ public final class PlantResponse implements Growth {
             }
             heldMm = leftMm;
         }
-        return LEAST_WATERED + (demandMm > 0 ? 1 - unmetMm / demandMm : 1);
+        return demandMm > 0 ? 1 - unmetMm / demandMm : 1;
     }
 }

@@ -3,7 +3,7 @@ package ecosse.model.soil;
 import java.util.List;
 
 /**
- * What a soil gains or gives off: the one list of gases. Amounts are of carbon or nitrogen. Nitrate is what left the
+ * What land gains or gives off: the one list of gases. Amounts are of carbon or nitrogen. Nitrate is what left the
  * profile's base, and the rest is counted down to the reporting depth.
  */
 public enum Substance {
@@ -23,7 +23,16 @@ public enum Substance {
     /** The three gases together. It and the next are worked out from the others. */
     GHG("GHG", "C-eq"),
     /** The same with the CO2 that dissolved and eroded carbon give off downstream. */
-    GHG_WITH_DOWNSTREAM("GHG with downstream", "C-eq");
+    GHG_WITH_DOWNSTREAM("GHG with downstream", "C-eq"),
+    /**
+     * The change in living trees, dead wood and litter. It and the next come from the stands, and no soil knows them.
+     */
+    TREES("Trees", "C"),
+    WOOD_PRODUCTS("Wood products", "C"),
+    /** The soil's three gases, less what trees and their products gain. */
+    LAND_GHG("Land GHG", "CO2-eq");
+
+    public static final double CO2_PER_CARBON = 44.0 / 12;
 
     /** The share of dissolved carbon that becomes CO2 downstream. IPCC (2014), table 2.2. */
     public static final double DISSOLVED_TO_AIR = 0.9;
@@ -52,6 +61,16 @@ public enum Substance {
     /** What the mass is of. */
     public String element() {
         return element;
+    }
+
+    /** Whether it is a change in stock, so that more of it is a gain. */
+    public boolean isGain() {
+        return this == CARBON_CHANGE || this == TREES || this == WOOD_PRODUCTS;
+    }
+
+    /** Whether only a run that counts trees has it. */
+    public boolean needsTrees() {
+        return compareTo(TREES) >= 0;
     }
 
     /** Whether a model with, or without, methane and nitrogen has this. */

@@ -72,6 +72,7 @@ final class Waterlogging {
         double[] own = soil.measuredUnder(soil.use());
         double[] ownSettling = requireNonNull(settling.get(soil.use()));
         double[] leastKgHa = own.clone();
+        double[] shares = requireNonNull(waterlogged.get(soil.use()));
         settling.forEach((use, other) -> {
             double[] settled = new double[own.length];
             // Mineral soil must come out at exactly what was measured.
@@ -87,13 +88,13 @@ final class Waterlogging {
                         layer -> settled[layer]
                                 * (1
                                         - lost
-                                                * (1 - layers.get(layer).peatShare())
+                                                * (1 - shares[layer])
                                                 * layers.get(layer).shareAbove(PeatyTop.DEPTH_CM)));
             }
             Arrays.setAll(leastKgHa, layer -> Math.min(leastKgHa[layer], settled[layer]));
             settledKgHa.put(use, settled);
         });
-        double[] shares = requireNonNull(waterlogged.get(soil.use()));
+
         peatKgHa = new double[own.length];
         // What a change of use may take cannot be lost by draining too.
         Arrays.setAll(

@@ -24,6 +24,7 @@ import ecosse.results.CellColumns;
 import ecosse.results.InventoryRows;
 import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
+import ecosse.results.PlantingMaps;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
@@ -149,7 +150,12 @@ public final class Exporter {
         }
         PolicyTables.write(record, target);
         boolean freshDraws = Files.exists(target.resolve(Spread.FILE));
-        if (!report && zones == null && !options.wantsMaps() && !freshDraws && !record.chooses()) {
+        if (!report
+                && zones == null
+                && !options.wantsMaps()
+                && !freshDraws
+                && !record.chooses()
+                && record.plantingMaps().isEmpty()) {
             return;
         }
         CellColumns cells = CellColumns.read(results.resolve(CellTable.FILE), record.cells());
@@ -173,9 +179,10 @@ public final class Exporter {
         List<Task> tasks = new ArrayList<>();
         spreadLayers.forEach(layer -> tasks.add(() -> GeoTiffWriter.write(
                 layer, Lattice.of(cells, Cell.SIDE_M), Crs.ofGrid(crsName), record.note(), maps, layer.key())));
-        // The chosen places are the answer to the question, so they are mapped unasked.
+        // The chosen places and the gains of planting are the answer to the question, so they are mapped unasked.
         layers.stream()
-                .filter(layer -> layer.key().equals(CellColumns.CHOSEN) && !options.geotiff)
+                .filter(layer ->
+                        (layer.key().equals(CellColumns.CHOSEN) || PlantingMaps.includes(layer)) && !options.geotiff)
                 .forEach(layer -> tasks.add(() -> GeoTiffWriter.write(
                         layer, Lattice.of(cells, Cell.SIDE_M), Crs.ofGrid(crsName), record.note(), maps, layer.key())));
         if (options.geopackage) {

@@ -42,7 +42,16 @@ final class PolicyTables {
 
     private static void writePlacement(RunRecord record, Path file) throws IOException {
         try (TidyCsv table = new TidyCsv(
-                file, "policy", "action", "decade", "years", "asked_ha", "placed_ha", "not_placed_ha", "reason")) {
+                file,
+                "policy",
+                "action",
+                "decade",
+                "years",
+                "asked_ha",
+                "placed_ha",
+                "not_placed_ha",
+                "reason",
+                "forest_on_deep_peat_ha")) {
             for (PolicyResult policy : record.policyResults()) {
                 for (PolicyResult.Placed decade : policy.hectares()) {
                     String reasons = Arrays.stream(Shortfall.values())
@@ -59,7 +68,8 @@ final class PolicyTables {
                             Arrays.stream(Shortfall.values())
                                     .mapToDouble(decade::notPlacedHa)
                                     .sum(),
-                            reasons);
+                            reasons,
+                            orNoValue(decade.deepPeatHa()));
                 }
             }
         }

@@ -25,17 +25,26 @@ final class TidyTotals {
     static void writeTotals(RunRecord record, Path file) throws IOException {
         try (TidyCsv table = new TidyCsv(
                 file,
-                "decade",
-                "years",
-                "from",
-                "to",
-                "soil",
-                "placed_ha",
-                "carbon_change_kt_c",
-                "co2_kt_c",
-                "ch4_kt_c",
-                "n2o_kt_n",
-                "ghg_total_kt_c_eq")) {
+                Stream.concat(
+                                Stream.of(
+                                        "decade",
+                                        "years",
+                                        "from",
+                                        "to",
+                                        "soil",
+                                        "placed_ha",
+                                        "carbon_change_kt_c",
+                                        "co2_kt_c",
+                                        "ch4_kt_c",
+                                        "n2o_kt_n",
+                                        "ghg_total_kt_c_eq"),
+                                record.trees() == null
+                                        ? Stream.of()
+                                        : Stream.of(
+                                                "tree_carbon_change_kt_c",
+                                                "wood_product_carbon_change_kt_c",
+                                                "land_ghg_kt_co2e"))
+                        .toArray(String[]::new))) {
             for (RunRecord.ConversionTotal total : record.conversions()) {
                 Conversion conversion = Conversion.named(total.conversion()).orElseThrow();
                 List<@Nullable Object> fields = new ArrayList<>(List.of(

@@ -55,7 +55,8 @@ public final class ZoneSums {
                         .map(zone -> sum(zone.getKey(), zone.getValue(), cells, layers))
                         .map(zone -> saved == null ? zone : asSaved(zone, layers, byName.get(zone.name())))
                         .toList(),
-                saved == null && record.run().settings().containsKey("masks"));
+                saved == null
+                        && record.run().settings().containsKey(record.yearly() == null ? "masks" : RunRecord.PLACES));
     }
 
     /** A zone that was not saved has no land. */

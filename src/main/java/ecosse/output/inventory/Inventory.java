@@ -3,8 +3,6 @@ package ecosse.output.inventory;
 import ecosse.input.factors.UkFactors;
 import ecosse.inventory.InventorySums;
 import ecosse.landscape.Years;
-import ecosse.model.soil.Substance;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +15,10 @@ import java.util.stream.Collectors;
  * @param run all its years
  * @param gases whether its model has methane and nitrous oxide
  * @param whole false for the shards of a release that kept no conditions, and did not tell fertiliser apart
+ * @param trees whether the model counts them
  */
-public record Inventory(InventorySums sums, Years run, UkFactors ukFactors, boolean gases, boolean whole) {
+public record Inventory(
+        InventorySums sums, Years run, UkFactors ukFactors, boolean gases, boolean whole, boolean trees) {
 
     public List<InventoryMethod> methods() {
         return whole ? InventoryMethod.ALL : List.of(InventoryMethod.ECOSSE, InventoryMethod.TIER1);
@@ -42,6 +42,9 @@ public record Inventory(InventorySums sums, Years run, UkFactors ukFactors, bool
     }
 
     private boolean covers(InventorySums.Heading heading, InventoryMethod method) {
+        if (heading.soil() == InventorySums.SoilKind.WOOD_PRODUCTS) {
+            return method == InventoryMethod.ECOSSE;
+        }
         return heading.soil() != InventorySums.SoilKind.NONE
                 && (method != InventoryMethod.UK || ukFactors.has(heading.condition()));
     }
@@ -53,23 +56,10 @@ public record Inventory(InventorySums sums, Years run, UkFactors ukFactors, bool
             return Emissions.uncovered(areaHa);
         }
         return switch (method) {
-            case ECOSSE -> known(Emissions.ofModel(line, year));
+            case ECOSSE -> Emissions.ofModel(line, year).knowing(gases, gases && whole, trees);
             case TIER1 -> Emissions.ofTierOne(line, year);
             case UK ->
                 Emissions.ofFactors(areaHa, ukFactors.kgHa(heading.condition()).orElseThrow());
         };
-    }
-
-    private Emissions known(Emissions model) {
-        double[] kt = model.kt().clone();
-        if (!gases) {
-            Arrays.fill(kt, Substance.CH4.ordinal(), kt.length, Double.NaN);
-        }
-        return new Emissions(
-                model.areaHa(),
-                model.coveredHa(),
-                kt,
-                gases && whole ? model.fertiliserKt() : Double.NaN,
-                model.downstreamKt());
     }
 }

@@ -6,6 +6,7 @@ import ecosse.io.text.TidyCsv;
 import ecosse.landscape.WarmingPotentials;
 import ecosse.landscape.Years;
 import ecosse.model.soil.Substance;
+import ecosse.model.trees.TreeFlow;
 import ecosse.results.GasSums;
 import ecosse.results.InventoryRows;
 import java.io.IOException;
@@ -37,7 +38,13 @@ public final class InventoryTables {
             "downstream_co2_kt",
             "ditch_ch4_kt",
             "n2o_fertiliser_kt",
-            InventoryRows.IPCC_TOTAL);
+            InventoryRows.IPCC_TOTAL,
+            InventoryRows.TREES,
+            "living_kt_c",
+            "dead_wood_kt_c",
+            "litter_kt_c",
+            "wood_product_carbon_change_kt_c",
+            InventoryRows.LAND_TOTAL);
 
     private final Inventory inventory;
     private final Years years;
@@ -144,6 +151,12 @@ public final class InventoryTables {
                 land.downstreamKt() * GasSums.CO2_PER_CARBON,
                 land.kt(Substance.DITCH_CH4) * GasSums.CH4_PER_CARBON,
                 land.fertiliserKt() * GasSums.N2O_PER_NITROGEN,
-                land.ipccTotalKt(potentials));
+                land.ipccTotalKt(potentials),
+                land.treesKt(),
+                land.woodKt()[TreeFlow.LIVING.ordinal()],
+                land.woodKt()[TreeFlow.DEAD_WOOD.ordinal()],
+                land.woodKt()[TreeFlow.LITTER.ordinal()],
+                land.woodKt()[TreeFlow.PRODUCTS.ordinal()],
+                land.landTotalKt(potentials));
     }
 }

@@ -5,6 +5,7 @@ import ecosse.io.text.CsvText;
 import ecosse.model.soil.LandUse;
 import ecosse.results.RunRecord;
 import ecosse.results.Standing;
+import ecosse.results.Trees;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +21,17 @@ final class InventoryWords {
         Map<String, Object> settings = record.run().settings();
         Standing standing = record.standing();
         Path factors = options.factors();
+        Trees trees = record.trees();
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("Note", record.note()),
                 List.of(
                         "What this is",
-                        "The soil's part of the land-use sector, and not a whole inventory. Trees and other plants, dead wood, fire, peat cutting and settlements are not counted. Each figure is all that the land gives off, changed or not."),
+                        "Not a whole inventory: fire, peat cutting, settlements and plants other than trees are not counted. Each figure is all that the land gives off, changed or not."),
+                List.of(
+                        "Trees",
+                        trees == null
+                                ? Trees.NOT_COUNTED
+                                : trees.inWords() + " Tier 1 and the UK's factors are for the soil alone."),
                 List.of(
                         "Run",
                         "ecosse " + record.run().version() + ", model " + settings.get("model") + ", parameter set "

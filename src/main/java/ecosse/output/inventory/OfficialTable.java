@@ -26,10 +26,10 @@ public record OfficialTable(List<Listed> rows) {
     private static final String LAND = "(forest land|cropland|grassland|wetlands)";
     private static final Pattern PAIR = Pattern.compile(LAND + " (?:remaining|converted to) " + LAND);
     private static final Pattern FIRST = Pattern.compile(LAND);
+    private static final Pattern WOOD_PRODUCTS = Pattern.compile("hwp|wood product");
     /** What the program lacks, by the words of a row that has it. The first that fits is taken. */
     private static final List<LeftOut> LEFT_OUT = List.of(
             new LeftOut("burning|fire", "Fire is not simulated."),
-            new LeftOut("hwp|wood product", "Wood products are not counted."),
             new LeftOut("settlement", "Settlements are not simulated."),
             new LeftOut("extraction", "Peat cutting is not simulated."),
             new LeftOut("indirect", "N2O from nitrogen that has left the land is not counted."),
@@ -50,6 +50,8 @@ public record OfficialTable(List<Listed> rows) {
             Matcher pair = PAIR.matcher(name);
             if (leftOut().isPresent()) {
                 return Optional.empty();
+            } else if (WOOD_PRODUCTS.matcher(name).find() && gas == ReportingRow.Gas.CO2) {
+                return Optional.of(ReportingRow.ofWoodProducts());
             } else if (name.contains("drainage and rewetting") && first.find()) {
                 Category land = category(pair.find() ? pair.group(2) : first.group(1));
                 return gas == ReportingRow.Gas.CO2

@@ -74,7 +74,8 @@ final class SourceTable {
                 InventoryRows.OFFICIAL + InventoryRows.EQUIVALENTS,
                 InventoryRows.REPEATED,
                 "official_rows",
-                "note")) {
+                "note",
+                "ecosse_wood" + InventoryRows.EQUIVALENTS)) {
             for (int year = years.first(); year <= years.last(); year++) {
                 for (Pairing line : lines) {
                     table.row(
@@ -89,7 +90,8 @@ final class SourceTable {
                             line.official().stream()
                                     .map(OfficialTable.Listed::words)
                                     .collect(Collectors.joining(" + ")),
-                            note(line));
+                            note(line),
+                            woodKt(line, year));
                 }
             }
         }
@@ -97,9 +99,16 @@ final class SourceTable {
 
     private double kt(Pairing line, InventoryMethod method, int year) {
         ReportingRow source = line.source();
-        return source == null || line.land().isEmpty()
+        return source == null || !inventory.covers(line.land(), method)
                 ? Double.NaN
                 : source.kt(inventory.of(line.land(), method, year), potentials);
+    }
+
+    private double woodKt(Pairing line, int year) {
+        ReportingRow source = line.source();
+        return source == null || line.land().isEmpty()
+                ? Double.NaN
+                : source.woodKt(inventory.of(line.land(), InventoryMethod.ECOSSE, year));
     }
 
     private static double officialKt(Pairing line, int year) {
@@ -114,7 +123,9 @@ final class SourceTable {
         if (source == null) {
             return line.official().get(0).note();
         } else if (line.land().isEmpty()) {
-            return "The run has no such land.";
+            return source.kind() == ReportingRow.Kind.WOOD_PRODUCTS
+                    ? "The run counts no wood."
+                    : "The run has no such land.";
         }
         return (compared && line.official().isEmpty() ? "The official table has no such row. " : "") + source.note();
     }

@@ -49,9 +49,19 @@ final class YearSheets {
     }
 
     void addAll() throws IOException {
+        if (record.trees() != null) {
+            byCategory(
+                    "Whole land",
+                    "Soil, trees and wood products as the IPCC counts them under land use, in kt CO₂-eq a year. Positive goes to the air.",
+                    InventoryRows.LAND_TOTAL);
+            byCategory(
+                    "Trees",
+                    "Change in living trees, dead wood and litter, in kt C a year. Negative is a loss.",
+                    InventoryRows.TREES);
+        }
         byCategory(
                 "IPCC total",
-                "All gases as the IPCC counts them under land use, in kt CO₂-eq a year: with the CO₂ given off downstream, and without fertiliser.",
+                "The soil's gases as the IPCC counts them under land use, in kt CO₂-eq a year: with the CO₂ given off downstream, and without fertiliser.",
                 InventoryRows.IPCC_TOTAL);
         byCategory(
                 "All gases",

@@ -1,6 +1,7 @@
 package ecosse.output.maps;
 
 import ecosse.io.text.CsvText;
+import ecosse.landscape.simulation.PlantingGain;
 import ecosse.results.Quantity;
 import ecosse.results.Spread;
 import java.math.BigDecimal;
@@ -31,12 +32,19 @@ public record ColourScale(double[] breaks, List<String> colours) {
             new double[] {Spread.UNSURE_PERCENT, 10, 20, 35},
             Stream.of(0, 2, 4, 5, 7).map(SEQUENTIAL::get).toList());
 
+    /** Soon is blue-green. The last class is land that never pays. */
+    private static final ColourScale PAYBACK = new ColourScale(
+            new double[] {5, 10, 15, 20, 30, 50, PlantingGain.YEARS},
+            Stream.of(9, 8, 7, 6, 4, 3, 2, 0).map(DIVERGING::get).toList());
+
     private static final double[] STEPS = {1, 2, 5};
 
     /** One scale for all bands, so that decades can be compared. The few most extreme values do not stretch it. */
     public static ColourScale of(Quantity.Kind kind, List<float[]> bands) {
         if (kind == Quantity.Kind.DOUBT) {
             return DOUBT;
+        } else if (kind == Quantity.Kind.PAYBACK) {
+            return PAYBACK;
         }
         double[] sizes = bands.stream()
                 .flatMapToDouble(

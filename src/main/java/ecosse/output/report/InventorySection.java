@@ -1,7 +1,7 @@
 package ecosse.output.report;
 
-import static java.util.Objects.requireNonNull;
-
+import ecosse.inventory.Category;
+import ecosse.inventory.InventorySums;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
 import ecosse.landscape.Years;
@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -42,7 +43,7 @@ final class InventorySection {
         page.heading("Inventory: year by year, beside IPCC Tier 1")
                 .text(
                         "All that the soil gives off in each category, changed or not, in " + unit
-                                + ". It is the soil's part of the land-use sector, and not a whole inventory."
+                                + ". It is not a whole inventory."
                                 + (whole
                                         ? " As the IPCC does, it counts the CO₂ given off downstream and leaves out fertiliser."
                                         : " The model counts nitrous oxide from fertiliser, which Tier 1 here does not.")
@@ -50,11 +51,36 @@ final class InventorySection {
         InventoryRows.repeatsFrom(table)
                 .ifPresent(year ->
                         page.warning("From " + year + " the changes of use only repeat the last that were given."));
+        if (record.trees() != null) {
+            section.addTrees();
+        }
         section.addSeries(whole ? InventoryRows.IPCC_TOTAL : gases ? InventoryRows.TOTAL : "co2_kt", unit);
         if (whole) {
             section.addPeat();
             section.addOfficial();
         }
+    }
+
+    private void addTrees() throws IOException {
+        Plot plot = new Plot("Soil, trees and wood products, kt CO₂-eq a year", "year");
+        InventoryRows.series(
+                        table,
+                        years,
+                        InventoryMethod.ECOSSE.key(),
+                        InventoryRows.LAND_TOTAL,
+                        row -> row.getOrDefault("code", "").substring(0, "4.A".length()))
+                .forEach((code, kt) -> plot.line(
+                        code + " "
+                                + Category.ALL.stream()
+                                        .filter(any -> any.code().equals(code))
+                                        .map(Category::title)
+                                        .findFirst()
+                                        .orElse(InventorySums.WOOD_PRODUCTS),
+                        years.each(),
+                        kt));
+        page.text(
+                        "The first chart has the trees and their products too. Tier 1 has none here, so the others are soil alone.")
+                .charts(List.of(plot));
     }
 
     private void addSeries(String column, String unit) throws IOException {
@@ -65,9 +91,10 @@ final class InventorySection {
             Map<String, double[]> tierOne =
                     InventoryRows.series(table, years, InventoryMethod.TIER1.key(), column, naming);
             InventoryRows.series(table, years, InventoryMethod.ECOSSE.key(), column, naming)
-                    .forEach((name, model) -> plots.add(new Plot(name + ", " + unit, "year")
-                            .line("the model", years.each(), model)
-                            .line("Tier 1", years.each(), requireNonNull(tierOne.get(name)))));
+                    .forEach((name, model) -> Optional.ofNullable(tierOne.get(name))
+                            .ifPresent(rival -> plots.add(new Plot(name + ", " + unit, "year")
+                                    .line("the model", years.each(), model)
+                                    .line("Tier 1", years.each(), rival))));
         }
         page.charts(plots);
     }

@@ -8,6 +8,7 @@ import ecosse.output.maps.ColourScale;
 import ecosse.results.CellColumns;
 import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
+import ecosse.results.PlantingMaps;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import java.nio.ByteBuffer;
@@ -47,6 +48,9 @@ record MapData(
         OTHER;
 
         static Meaning of(MapLayer layer) {
+            if (PlantingMaps.includes(layer)) {
+                return OTHER;
+            }
             Quantity.Cause cause = Quantity.withKey(
                             layer.key().replaceFirst("_(mean|sd|p05|p95|other_sign_percent)$", ""))
                     .map(Quantity::cause)

@@ -6,6 +6,7 @@ import ecosse.output.maps.ColourScale;
 import ecosse.results.CellColumns;
 import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
+import ecosse.results.PlantingMaps;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -33,6 +34,7 @@ public final class MapPicture {
             "temperature_change",
             "rain_change",
             "standing_ghg_total",
+            "land_ghg_co2e",
             CellColumns.CHOSEN);
     private static final int MARGIN = 24;
     private static final int HEAD = 100;
@@ -50,8 +52,9 @@ public final class MapPicture {
             throws IOException {
         Lattice lattice = MapPanel.lattice(cells, 1, 1);
         ImageIO.setUseCache(false);
-        for (MapLayer layer :
-                layers.stream().filter(any -> MAIN.contains(any.key())).toList()) {
+        for (MapLayer layer : layers.stream()
+                .filter(any -> MAIN.contains(any.key()) || PlantingMaps.includes(any))
+                .toList()) {
             BufferedImage picture;
             try {
                 picture = draw(layer, lattice, note);
@@ -94,7 +97,10 @@ public final class MapPicture {
         }
         drawScaleBar(pen, lattice, zoom, HEAD + mapHeight + 28);
         int left = picture.getWidth() - LEGEND;
-        pen.drawString(layer.unit() + " in " + lattice.pixelM() / 1000 + " km cell", left, HEAD + 14);
+        pen.drawString(
+                layer.unit() + (layer.additive() ? " in " + lattice.pixelM() / 1000 + " km cell" : ""),
+                left,
+                HEAD + 14);
         for (int index = 0; index < scale.colours().size(); index++) {
             int top = HEAD + 26 + 24 * (scale.colours().size() - 1 - index);
             pen.setColor(Color.decode(scale.colours().get(index)));

@@ -27,6 +27,7 @@ public final class PolicySummary {
                             policies.stream().map(PolicySummary::row).toList());
         }
         policies.forEach(policy -> policy.shortfallInWords().lines().forEach(page::warning));
+        policies.forEach(policy -> policy.deepPeatInWords().lines().forEach(page::warning));
         if (!record.has(Quantity.REWETTING_GHG_TOTAL)) {
             PolicyWords.choiceWarnings(record).forEach(page::warning);
         }
@@ -35,7 +36,10 @@ public final class PolicySummary {
                 addManagement(page, policy, record);
             }
             if (!policy.curve().isEmpty()) {
-                addCurve(page, policy);
+                addCurve(
+                        page,
+                        policy,
+                        record.plantingMaps().stream().anyMatch(maps -> maps.policy() == policy.number()));
             }
         }
     }
@@ -90,7 +94,7 @@ public final class PolicySummary {
         }
     }
 
-    private static void addCurve(Page page, PolicyResult policy) {
+    private static void addCurve(Page page, PolicyResult policy, boolean withTrees) {
         List<Choice.Benefit> curve = policy.curve();
         Choice.Benefit all = curve.get(curve.size() - 1);
         double[] hectares = curve.stream().mapToDouble(Choice.Benefit::hectares).toArray();
@@ -104,8 +108,10 @@ public final class PolicySummary {
                                 + " kt CO₂-eq by the end of the run, and the same hectares spread evenly save "
                                 + Figures.of(all.evenKt())
                                 + ". A negative saving is an emission. Both leave out what later changes of use do to that land.")
-                .warning(
-                        "The land is ranked on its soil alone. Trees and other plants, food, wildlife and cost are not counted.")
+                .warning((withTrees
+                                ? "The land is ranked on its soil, trees and wood products together. Other plants"
+                                : "The land is ranked on its soil alone. Trees and other plants")
+                        + ", food, wildlife and cost are not counted.")
                 .charts(List.of(new Plot("Saving over the run, kt CO₂-eq", "hectares")
                         .line(
                                 "the best land",

@@ -37,10 +37,12 @@ public final class Report {
             "ghg_total",
             "starting_stock",
             "climate_carbon_change",
-            "standing_ghg_total");
+            "standing_ghg_total",
+            "land_ghg_co2e");
 
     /** The other standing quantities are in the tables and GeoTIFF files. A national page has no room for them all. */
-    private static final Set<String> STANDING_ON_MAP = Set.of("standing_ghg_total", "standing_organic_ghg_total");
+    private static final Set<String> STANDING_ON_MAP =
+            Set.of("standing_ghg_total", "standing_organic_ghg_total", "standing_land_ghg_co2e");
 
     private final RunRecord record;
     private final Page page;
@@ -73,7 +75,12 @@ public final class Report {
         Report report = new Report(record);
         Provenance.addInputWarnings(report.page, record);
         RewettingSection.add(report.page, "Rewetting", record, spread);
-        report.headlines();
+        Headlines.add(
+                report.page,
+                record,
+                spread,
+                report.sum(Report::changesUse, RunRecord.ConversionTotal::placedHa),
+                report.hasUsesKept());
         AppliedClimate.inWords(record).forEach(report.page::text);
         TrustBox.add(report.page, Map.of("", record));
         report.page
@@ -95,6 +102,7 @@ public final class Report {
         if (spread != null) {
             Intervals.add(report.page, record, spread, map.layers());
         }
+        TreeSection.add(report.page, record, map.cells());
         report.decades();
         YearlySection.add(report.page, record);
         AppliedClimateSection.add(report.page, record);
@@ -116,41 +124,6 @@ public final class Report {
         Provenance.add(report.page, record);
         record.shortCutInWords().lines().forEach(report.page::text);
         report.page.write(file);
-    }
-
-    private void headlines() {
-        if (record.standing() != null && !record.standing().rewetting().isEmpty()) {
-            page.heading("All changes together");
-        }
-        page.cards(List.of(
-                card(
-                        record.totalKt(Quantity.CARBON_CHANGE),
-                        "C",
-                        "change in soil carbon caused by land-use change"
-                                + (hasUsesKept() ? ", rewetting or management, " : ", ") + period),
-                card(
-                        record.totalKt(Quantity.GHG_TOTAL)
-                                * shown(Quantity.GHG_TOTAL).factor(),
-                        "CO₂-eq",
-                        "net emission of CO₂, methane and nitrous oxide caused by the same change"),
-                new Page.Card(
-                        Figures.whole(sum(Report::changesUse, RunRecord.ConversionTotal::placedHa)),
-                        "ha",
-                        "converted from one use to another, counting each change"),
-                card(record.startingStockKt(), "C", "in the soil at the start, under the six land uses")));
-        page.text(
-                "Each figure is the effect of changing land use, compared with leaving the same land as it was. A negative carbon change is a loss from the soil,"
-                        + " and a positive emission goes to the air. Carbon in trees and crops is not counted. Gases are in CO₂ equivalents, with the warming potentials of "
-                        + record.run().settings().get("gwp") + "."
-                        + (record.standing() == null
-                                ? ""
-                                : " What all the land gives off, changed or not, is further down, under \"Standing emissions\"."));
-    }
-
-    private static Page.Card card(double kt, String of, String caption) {
-        boolean large = Math.abs(kt) >= 1000;
-        return new Page.Card(
-                Figures.of(large ? kt / 1000 : kt), Double.isNaN(kt) ? "" : (large ? "Mt " : "kt ") + of, caption);
     }
 
     private void decades() {

@@ -1,6 +1,8 @@
 package ecosse.output.report;
 
+import ecosse.io.Names;
 import ecosse.io.text.Figures;
+import ecosse.landscape.ConditionCategory;
 import ecosse.landscape.Years;
 import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
@@ -71,8 +73,13 @@ public final class RewettingSection {
                                 + (record.chooses() ? ". chosen.csv and the map of the land chosen say which" : ""))));
         page.text(
                 "This is against the same land left as it was, with any change of use that goes with the rewetting. It counts CO₂, methane, nitrous oxide, and"
-                        + " the CO₂ that dissolved and eroded peat give off downstream, which this page's other totals leave out. Trees that are felled are not counted."
+                        + " the CO₂ that dissolved and eroded peat give off downstream, which this page's other totals leave out. It is soil alone."
                         + (spread == null ? " Run with --draws for error bars." : ""));
+        if (standing.byCondition().stream().anyMatch(own -> own.before().equals(Names.of(ConditionCategory.FOREST)))
+                && record.trees() != null) {
+            page.warning(
+                    "Some of this land was forest. What its trees lose is not in this saving, but is in the figures for the whole land.");
+        }
         PolicyWords.choiceWarnings(record).forEach(page::warning);
     }
 

@@ -31,7 +31,7 @@ public record Shown(String title, String unit, double factor) {
     private static Shown of(String key, String title, String unit, RunRecord record) {
         Matcher mass = MASS.matcher(unit);
         if (!mass.matches()) {
-            return new Shown(title, unit, 1);
+            return new Shown(title, unit.replace("CO2", "CO₂"), 1);
         }
         Substance substance = switch (mass.group(2)) {
             case "C-eq" -> Substance.GHG;
@@ -39,7 +39,7 @@ public record Shown(String title, String unit, double factor) {
             // The soil's carbon, CO2 and methane share this unit.
             default -> Quantity.withKey(key).map(Quantity::substance).orElse(Substance.CARBON_CHANGE);
         };
-        return substance == Substance.CARBON_CHANGE
+        return substance.isGain()
                 ? new Shown(title, unit, 1)
                 : new Shown(
                         title.replace(" in carbon equivalents", ""),

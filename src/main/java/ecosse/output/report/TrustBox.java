@@ -94,8 +94,8 @@ public final class TrustBox {
                                 .toList());
         if (leftOut) {
             page.text(
-                    "For a change of land use the model is no better than IPCC Tier 1. Two thirds of Tier 1's miss in the long-term studies is one study, whose inputs were fitted to the same data,"
-                            + " and the pace of change was chosen with two of the fields in view. The model's nominal 90 % intervals held 69 to 75 % of measurements.");
+                    "For a change of land use the model is little better than IPCC Tier 1, and worse on two long-term fields. Two thirds of Tier 1's miss in the long-term studies is one study, whose inputs were fitted to the same data."
+                            + " The model's nominal 90 % intervals held 75 to 89 % of measurements.");
         }
     }
 

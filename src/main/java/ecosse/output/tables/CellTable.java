@@ -11,6 +11,7 @@ import ecosse.landscape.policy.Choice;
 import ecosse.landscape.simulation.CellResult;
 import ecosse.results.AppliedClimate;
 import ecosse.results.CellColumns;
+import ecosse.results.PlantingMaps;
 import ecosse.results.Quantity;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,8 @@ public record CellTable(
         List<Quantity> quantities,
         int decades,
         boolean chosen,
-        @Nullable Years ofClimate) implements ResultTable {
+        @Nullable Years ofClimate,
+        List<PlantingMaps> plantings) implements ResultTable {
 
     public static final String FILE = "cells.csv";
 
@@ -59,12 +61,13 @@ public record CellTable(
         for (AppliedClimate.Measure measure : measures()) {
             IntStream.range(0, decades).forEach(decade -> header.add(measure.column(decade), ""));
         }
+        plantings.forEach(maps -> maps.columns().forEach(name -> header.add(name, "")));
         return header.names();
     }
 
     @Override
     public int bytesPerCell() {
-        return 60 + 10 * decades * (quantities.size() + measures().size());
+        return 60 + 10 * decades * (quantities.size() + measures().size()) + 50 * plantings.size();
     }
 
     @Override
@@ -92,6 +95,7 @@ public record CellTable(
                 out.number(measure.of(cell, requireNonNull(ofClimate).decade(decade)));
             }
         }
+        plantings.forEach(maps -> Arrays.stream(maps.values(result.planting())).forEach(out::number));
         out.endRow();
     }
 

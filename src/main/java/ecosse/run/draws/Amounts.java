@@ -17,13 +17,20 @@ final class Amounts {
     static final List<FlowTable.Part> PARTS =
             List.of(FlowTable.Part.CHANGE, FlowTable.Part.REWETTING, FlowTable.Part.UNCHANGED, FlowTable.Part.CLIMATE);
 
-    /** Carbon, the three gases, and what is carried off. */
-    static final int OF_A_PART = Substance.ERODED.ordinal() + 1;
+    static final List<Substance> SUBSTANCES = List.of(
+            Substance.CARBON_CHANGE,
+            Substance.CO2,
+            Substance.CH4,
+            Substance.N2O,
+            Substance.DISSOLVED,
+            Substance.ERODED,
+            Substance.TREES,
+            Substance.WOOD_PRODUCTS);
+
+    static final int OF_A_PART = SUBSTANCES.size();
 
     static final int OF_CHANGES = 2 * OF_A_PART;
     static final int COUNT = PARTS.size() * OF_A_PART;
-
-    private static final List<Substance> SUBSTANCES = List.of(Substance.values());
 
     private Amounts() {}
 
@@ -41,6 +48,6 @@ final class Amounts {
                 : quantity.of(part -> settings.potentials()
                         .amount(
                                 quantity.substance(),
-                                substance -> kt[PARTS.indexOf(part) * OF_A_PART + substance.ordinal()]));
+                                substance -> kt[PARTS.indexOf(part) * OF_A_PART + SUBSTANCES.indexOf(substance)]));
     }
 }

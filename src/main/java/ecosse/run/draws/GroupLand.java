@@ -102,7 +102,7 @@ final class GroupLand {
                         SoilGroup.ALL,
                         0,
                         conversion,
-                        at % Amounts.OF_A_PART);
+                        FlowTable.entryOf(Amounts.SUBSTANCES.get(at % Amounts.OF_A_PART)));
                 grossKt[at] += Math.abs(effect);
                 double[] own = hectareYears[use * Conversion.COUNT + conversion.index()];
                 for (int index = 0; pooled && effect != 0 && index < members.size(); index++) {

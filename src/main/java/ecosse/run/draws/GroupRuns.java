@@ -15,6 +15,8 @@ import ecosse.landscape.simulation.Destination;
 import ecosse.landscape.simulation.LandSimulation;
 import ecosse.landscape.simulation.Observer;
 import ecosse.landscape.simulation.Soils;
+import ecosse.landscape.simulation.StandSimulation;
+import ecosse.landscape.simulation.Stands;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.Site;
@@ -162,22 +164,31 @@ final class GroupRuns {
         FlowTable byYear = new FlowTable(settings.years().count(), false, settings.gases(), settings.potentials());
         SquareInventory inventory =
                 basis == null ? null : new SquareInventory(basis, simulated, history, tract -> Map.of("", 1.0));
+        LandSimulation.Destinations destinations = (column, origin) -> columns.get(column)
+                .byOrigin()
+                .computeIfAbsent(
+                        origin,
+                        unused -> new Destination(
+                                new FlowTable(1, true, settings.gases(), settings.potentials()),
+                                byYear.periods(),
+                                byYear));
         new LandSimulation(
                         new Soils(parameters, plan.engine(parameters), settings),
                         settings,
                         history,
-                        (column, origin) -> columns.get(column)
-                                .byOrigin()
-                                .computeIfAbsent(
-                                        origin,
-                                        unused -> new Destination(
-                                                new FlowTable(1, true, settings.gases(), settings.potentials()),
-                                                byYear.periods(),
-                                                byYear)),
+                        destinations,
                         new PolicyTotals(),
                         inventory == null ? Observer.NONE : inventory,
                         false)
                 .run(simulated, column -> columns.get(column).carbonFactor());
+        if (settings.forestry() != null) {
+            StandSimulation.run(
+                    new Stands(parameters, settings),
+                    history,
+                    simulated,
+                    destinations,
+                    (column, opening, closing, uptake) -> {});
+        }
         double[][] kt = new double[multipliers.length][Amounts.COUNT];
         columns.forEach(column -> column.byOrigin()
                 .forEach((origin, flows) ->

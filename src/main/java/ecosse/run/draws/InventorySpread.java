@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class InventorySpread {
 
     private static final List<String> QUANTITIES =
-            List.of(InventoryRows.CARBON, InventoryRows.TOTAL, InventoryRows.IPCC_TOTAL);
+            List.of(InventoryRows.CARBON, InventoryRows.TOTAL, InventoryRows.IPCC_TOTAL, InventoryRows.LAND_TOTAL);
 
     private final List<InventorySums> byDraw;
 
@@ -47,6 +47,7 @@ final class InventorySpread {
                     sums[first] += sign * land.kt(Substance.CARBON_CHANGE);
                     sums[first + 1] += sign * land.totalKt(settings.potentials());
                     sums[first + 2] += sign * land.ipccTotalKt(settings.potentials());
+                    sums[first + 3] += sign * land.landTotalKt(settings.potentials());
                 }
             }
         }

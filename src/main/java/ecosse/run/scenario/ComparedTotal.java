@@ -2,11 +2,16 @@ package ecosse.run.scenario;
 
 import ecosse.results.Quantity;
 import ecosse.run.RunPlan;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What is compared: a scenario's whole effect, which includes climate if it has one. */
 enum ComparedTotal {
+    LAND("the whole land", Quantity.LAND_GHG_CO2E, Quantity.COMBINED_LAND_GHG_CO2E),
     CARBON_CHANGE("soil carbon change", Quantity.CARBON_CHANGE, Quantity.COMBINED_CARBON_CHANGE),
-    GHG_TOTAL("all gases", Quantity.GHG_TOTAL, Quantity.COMBINED_GHG_TOTAL);
+    GHG_TOTAL("the soil's gases", Quantity.GHG_TOTAL, Quantity.COMBINED_GHG_TOTAL),
+    TREES("carbon in trees", Quantity.TREE_CARBON_CHANGE, Quantity.TREE_CARBON_CHANGE),
+    WOOD_PRODUCTS("carbon in wood products", Quantity.WOOD_PRODUCT_CARBON_CHANGE, Quantity.WOOD_PRODUCT_CARBON_CHANGE);
 
     final String title;
     final Quantity plain;
@@ -16,6 +21,19 @@ enum ComparedTotal {
         this.title = title;
         this.plain = plain;
         this.coupled = coupled;
+    }
+
+    /** Those that all a study's runs have. */
+    static List<ComparedTotal> of(Study study) {
+        boolean trees = study.runs().values().stream().allMatch(RunPlan::hasTrees);
+        return Stream.of(values())
+                .filter(total -> trees || !total.plain.substance().needsTrees())
+                .toList();
+    }
+
+    /** A national page has no room for them all. */
+    boolean isMapped() {
+        return this != TREES && this != WOOD_PRODUCTS;
     }
 
     Quantity in(RunPlan plan) {

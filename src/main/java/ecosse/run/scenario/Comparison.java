@@ -18,6 +18,7 @@ import ecosse.output.report.Provenance;
 import ecosse.output.report.Report;
 import ecosse.output.report.RewettingSection;
 import ecosse.output.report.Shown;
+import ecosse.output.report.TreeSection;
 import ecosse.output.report.TrustBox;
 import ecosse.output.tables.CellTable;
 import ecosse.results.CellColumns;
@@ -52,7 +53,7 @@ import java.util.stream.Stream;
 final class Comparison {
     /** The maps and tables that a comparison may have left in a study's folder. */
     static final Pattern OPTIONAL_FILES = Pattern.compile(
-            "results\\.nc|(yearly|members|payback|uncertainty_differences)\\.csv|maps/\\w+_(carbon_change|ghg_total)_(difference|mean|lowest|highest)(_20km)?\\.(tif|qml)");
+            "results\\.nc|(yearly|members|payback|uncertainty_differences)\\.csv|maps/\\w+_(carbon_change|ghg_total|land_ghg_co2e)_(difference|mean|lowest|highest)(_20km)?\\.(tif|qml)");
 
     /** One total of one scenario: by decade and cell its mean and extremes, and by member and decade its sums. */
     private record Ensemble(
@@ -125,13 +126,16 @@ final class Comparison {
         }
         page.text(
                 "Each figure is the effect of a scenario's land-use change and climate together. A negative carbon change is a loss, and a positive emission goes to the air."
-                        + " An ensemble shows its mean, and the range of its members as a band. Each scenario's own report is in its folder.");
+                        + " An ensemble shows its mean, and the range of its members as a band. Each scenario's own report is in its folder. "
+                        + (ensembles.containsKey(ComparedTotal.LAND)
+                                ? "The whole land is the soil's gases, less what trees and wood products gain."
+                                : "Only the soil is compared, as not every scenario counts trees."));
         TrustBox.add(page, records);
         double[] years = new double[record.decades()];
         Arrays.setAll(years, decade -> record.years().decade(decade).first());
         StringJoiner summary = new StringJoiner(System.lineSeparator());
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
-        for (ComparedTotal total : ComparedTotal.values()) {
+        for (ComparedTotal total : ComparedTotal.of(study)) {
             Shown shown = Shown.of(total.plain, record);
             page.heading("The effect on " + total.title + ", " + shown.mass());
             Plot plot = new Plot(
@@ -163,7 +167,7 @@ final class Comparison {
                         shown.figure(difference)));
                 summary.add(String.format(
                         Locale.ROOT,
-                        "%-24s %-19s %12s %-8s %12s from %s",
+                        "%-24s %-23s %12s %-9s %12s from %s",
                         name,
                         total.title,
                         Figures.of(sums.getAverage()),
@@ -180,7 +184,7 @@ final class Comparison {
                     new BarChart(
                             "Difference from " + study.baseline() + " over all decades, " + shown.mass(),
                             differences,
-                            total == ComparedTotal.GHG_TOTAL)));
+                            total.plain.kind() == Quantity.Kind.EMISSION)));
         }
         new ClimateComparison(study, records).write(folder.staging(), page, summary::add);
         new YearlyComparison(study, out, records, cells.count()).write(folder.staging(), page, summary::add);
@@ -189,7 +193,15 @@ final class Comparison {
                 PolicySummary.add(page, "Policies in the scenario " + name, own);
                 PolicyWords.results(own).forEach(line -> summary.add(name + ". " + line));
             }
+            if (!own.plantingMaps().isEmpty()) {
+                TreeSection.addPlanting(
+                        page,
+                        "Where planting pays in the scenario " + name + ", whose own report has the maps",
+                        own,
+                        read(name));
+            }
         });
+        Stream.ofNullable(record.trees()).forEach(trees -> page.text(trees.inWords()));
         addStanding(page);
         new MapPanel(cells, layers, exporter.zoneShapes(), this::commands).addTo(page.heading("Map"), record);
         page.write(folder.staging().resolve(Report.FILE));
@@ -247,7 +259,7 @@ final class Comparison {
     }
 
     private void add(Scenario scenario, String folder, RunPlan plan, CellColumns own) {
-        for (ComparedTotal total : ComparedTotal.values()) {
+        for (ComparedTotal total : ComparedTotal.of(study)) {
             Ensemble ensemble = byScenario(total)
                     .computeIfAbsent(
                             scenario.name(),
@@ -282,24 +294,26 @@ final class Comparison {
 
     private List<MapLayer> layers() {
         List<MapLayer> layers = new ArrayList<>();
-        ensembles.forEach((total, byName) -> byName.forEach((name, ensemble) -> {
-            BiConsumer<String, List<float[]>> add = (what, bands) -> layers.add(new MapLayer(
-                    (name + "_" + total.plain.key() + "_" + what.split(" ", 2)[0]).replace('-', '_'),
-                    name + ": " + total.title + ", " + what,
-                    total.plain.unit(record.years()),
-                    total.plain.kind(),
-                    true,
-                    record.years(),
-                    bands));
-            if (!name.equals(study.baseline())) {
-                add.accept("difference from " + study.baseline(), difference(ensemble, baseline(total)));
-            }
-            add.accept("mean", ensemble.mean());
-            if (ensemble.members().size() > 1) {
-                add.accept("lowest member", ensemble.least());
-                add.accept("highest member", ensemble.most());
-            }
-        }));
+        ensembles.keySet().stream()
+                .filter(ComparedTotal::isMapped)
+                .forEach(total -> byScenario(total).forEach((name, ensemble) -> {
+                    BiConsumer<String, List<float[]>> add = (what, bands) -> layers.add(new MapLayer(
+                            (name + "_" + total.plain.key() + "_" + what.split(" ", 2)[0]).replace('-', '_'),
+                            name + ": " + total.title + ", " + what,
+                            total.plain.unit(record.years()),
+                            total.plain.kind(),
+                            true,
+                            record.years(),
+                            bands));
+                    if (!name.equals(study.baseline())) {
+                        add.accept("difference from " + study.baseline(), difference(ensemble, baseline(total)));
+                    }
+                    add.accept("mean", ensemble.mean());
+                    if (ensemble.members().size() > 1) {
+                        add.accept("lowest member", ensemble.least());
+                        add.accept("highest member", ensemble.most());
+                    }
+                }));
         layers.sort(Comparator.comparing(layer -> !layer.key().endsWith("_difference")));
         return layers;
     }

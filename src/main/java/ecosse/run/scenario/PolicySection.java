@@ -5,12 +5,14 @@ import ecosse.input.grid.ConditionChoice;
 import ecosse.input.grid.Mask;
 import ecosse.input.grid.Masks;
 import ecosse.input.grid.Place;
+import ecosse.input.grid.TreeLine;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.io.InputException;
 import ecosse.io.toml.Section;
 import ecosse.landscape.Conversion;
 import ecosse.landscape.Patch;
 import ecosse.landscape.Years;
+import ecosse.landscape.policy.Planting;
 import ecosse.landscape.policy.Policy;
 import ecosse.landscape.policy.Reach;
 import ecosse.landscape.policy.Rule;
@@ -18,6 +20,7 @@ import ecosse.landscape.policy.Treatment;
 import ecosse.model.soil.Farming;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.PeatCondition;
+import ecosse.model.trees.Stand;
 import ecosse.run.RunOptions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +45,7 @@ final class PolicySection {
     }
 
     private final RunOptions options;
+    private final StandSections stands;
     private final ParameterSet parameters;
     private final List<Rule> rules = new ArrayList<>();
     private final List<Mask> masks = new ArrayList<>();
@@ -49,7 +53,8 @@ final class PolicySection {
     private final boolean byDecade;
     private @Nullable String cutting;
 
-    private PolicySection(RunOptions options, ParameterSet parameters, boolean byDecade) {
+    private PolicySection(RunOptions options, StandSections stands, ParameterSet parameters, boolean byDecade) {
+        this.stands = stands;
         this.parameters = parameters;
         this.options = options;
         this.byDecade = byDecade;
@@ -62,8 +67,12 @@ final class PolicySection {
      * @param byDecade whether the inputs give their changes so
      */
     static Optional<String> read(
-            List<Section> sections, RunOptions options, ParameterSet parameters, boolean byDecade) {
-        PolicySection reader = new PolicySection(options, parameters, byDecade);
+            List<Section> sections,
+            RunOptions options,
+            StandSections stands,
+            ParameterSet parameters,
+            boolean byDecade) {
+        PolicySection reader = new PolicySection(options, stands, parameters, byDecade);
         sections.forEach(reader::add);
         options.policy = new Policy(List.copyOf(reader.rules));
         options.masks = List.copyOf(reader.masks);
@@ -79,8 +88,11 @@ final class PolicySection {
             case ADD -> List.of("to", "years", "prefer");
             case REWET -> List.of("to", "years", "prefer", "water_table_cm", "least_peat_cm");
             case MANAGE -> List.of("years", "plant_input_percent", "manure_t_c_ha", "fertiliser_kg_n_ha");
+            case PLANT ->
+                Stream.concat(Stream.of("years", "prefer", "preparation", "most_peat_cm"), StandSections.KEYS.stream())
+                        .toList();
         };
-        boolean takesLand = action == Rule.Action.ADD || action == Rule.Action.REWET || action == Rule.Action.MANAGE;
+        boolean takesLand = action.takesLand();
         section.allowOnly(Stream.of(
                         List.of("action", "from", "where", "except", "classes", "except_classes", "condition"),
                         own,
@@ -98,17 +110,19 @@ final class PolicySection {
             case SCALE -> section.number("factor", 0, 1000);
             case STOP -> 0;
             case KEEP_OFF_ORGANIC -> 1;
-            case ADD, REWET, MANAGE -> given.isEmpty() ? Rule.ALL_LAND : section.number(given.get(0), 0, MOST_HECTARES);
+            case ADD, REWET, MANAGE, PLANT ->
+                given.isEmpty() ? Rule.ALL_LAND : section.number(given.get(0), 0, MOST_HECTARES);
         };
+        Treatment treatment = treatment(section, action);
         Rule rule = new Rule(
                 rules.size() + 1,
                 action,
                 conversions(section, action),
-                reach(section, per),
+                reach(section, per, treatment.planting()),
                 years(section),
                 amount,
                 per,
-                treatment(section, action),
+                treatment,
                 section.has("prefer") && section.choice("prefer", Preference.values()) == Preference.BEST);
         for (Rule earlier : rule.scales() ? rules : List.<Rule>of()) {
             if (earlier.best()
@@ -146,7 +160,7 @@ final class PolicySection {
     }
 
     /** Hectares by decade are for the whole grid, and the others for the area that is run. */
-    private Reach reach(Section section, Rule.Per per) {
+    private Reach reach(Section section, Rule.Per per, @Nullable Planting planting) {
         Function<String, Mask> place = key -> Place.read(section, key);
         Function<String, Mask> classes = key -> new ClassChoice(section.words(key));
         Function<String, Mask> condition =
@@ -156,11 +170,17 @@ final class PolicySection {
                         | bit(section, "classes", classes)
                         | bit(section, "condition", condition)
                         | (per != Rule.Per.DECADE && options.hasRegion() ? Patch.IN_REGION : 0),
-                bit(section, "except", place) | bit(section, "except_classes", classes));
+                bit(section, "except", place)
+                        | bit(section, "except_classes", classes)
+                        | (planting == null ? 0 : bit(section, "species", unused -> treeLine(planting.stand()))));
         if ((reach.inside() & reach.outside() & bit(section, "except", place)) != 0) {
             throw section.error("except", "is the same file as 'where', which leaves no land");
         }
         return reach;
+    }
+
+    private Mask treeLine(Stand stand) {
+        return new TreeLine(stand, parameters.bind().trees().of(stand.species()).dayDegrees()[0]);
     }
 
     private int bit(Section section, String key, Function<String, Mask> reader) {
@@ -185,6 +205,8 @@ final class PolicySection {
                             ? section.number("water_table_cm", 0, 300)
                             : PeatCondition.REWETTED.tableCm(parameters.bind()),
                     orNothing(section, "least_peat_cm", 0, 300));
+        } else if (action == Rule.Action.PLANT) {
+            return Treatment.of(stands.planting(section));
         } else if (action != Rule.Action.MANAGE) {
             return Treatment.NONE;
         }
@@ -217,6 +239,17 @@ final class PolicySection {
             return sources(section).stream()
                     .map(from -> Conversion.of(
                             from, section.has("to") ? uses(section, "to").get(0) : from))
+                    .toList();
+        } else if (action == Rule.Action.PLANT) {
+            if (section.has("from")
+                    && (sources(section).isEmpty() || sources(section).contains(LandUse.FORESTRY))) {
+                throw section.error(
+                        "from",
+                        "must name uses other than forestry. To say how forest is replanted, give the run file a table [forest]");
+            }
+            return Conversion.CHANGES.stream()
+                    .filter(pair ->
+                            pair.to() == LandUse.FORESTRY && sources(section).contains(pair.from()))
                     .toList();
         } else if (action == Rule.Action.ADD) {
             section.value("to");

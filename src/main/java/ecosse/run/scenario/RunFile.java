@@ -68,6 +68,8 @@ final class RunFile {
                         "water_tables",
                         "peat_conditions",
                         "uk_factors",
+                        "forest",
+                        "tree_events",
                         "spread",
                         "inventory",
                         "tolerance_percent",
@@ -109,6 +111,7 @@ final class RunFile {
         List<Section> sections = root.sections("scenario");
         if (sections.isEmpty()) {
             RunOptions options = options();
+            options.trees = new StandSections(root).options();
             return Study.of(new RunPlan(settingsFiles, control, options, ParameterSet.load(options.parameters)));
         }
         Set<String> names = new HashSet<>();
@@ -163,12 +166,15 @@ final class RunFile {
                 parameters = parameters.overriddenBy(
                         parameters.name() + " with the scenario's changes", section.section("parameters"));
             }
+            StandSections stands = new StandSections(root);
             PolicySection.read(
                             section.sections("policy"),
                             options,
+                            stands,
                             parameters,
                             control.files().changes() == null)
                     .ifPresent(reasonsToSpread::add);
+            options.trees = stands.options();
             String folder = futures.size() < 2
                     ? name
                     : name + "/member-" + futures.get(index).member();

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,6 +42,7 @@ final class YearlyComparison {
     private final Map<String, RunRecord> records;
     private final Years years;
     private final boolean drawn;
+    private final boolean trees;
     private final List<Difference> differences = new ArrayList<>();
 
     /**
@@ -55,6 +57,7 @@ final class YearlyComparison {
         this.out = out;
         this.records = records;
         years = study.first().years();
+        trees = ComparedTotal.of(study).contains(ComparedTotal.LAND);
         drawn = records.values().stream().allMatch(record -> record.files().contains(Spread.DRAWS_FILE));
         Scenario baseline = study.scenarios().stream()
                 .filter(any -> any.name().equals(study.baseline()))
@@ -67,6 +70,9 @@ final class YearlyComparison {
                         difference(scenario, baseline, ComparedTotal.CARBON_CHANGE),
                         gases,
                         gases.times(GasSums.CO2_PER_CARBON, IN_CARBON_DIOXIDE, YearlySeries.CO2_EQUIVALENTS)));
+                ComparedTotal.of(study).stream()
+                        .filter(total -> total.plain.substance().needsTrees())
+                        .forEach(total -> differences.add(difference(scenario, baseline, total)));
             } else {
                 leftOut.add(scenario.name());
             }
@@ -91,7 +97,8 @@ final class YearlyComparison {
                 "payback_year",
                 "last_year",
                 "cumulative_difference",
-                "unit")) {
+                "unit",
+                "quantity")) {
             for (Difference difference : shown) {
                 OptionalInt year = difference.belowZeroFrom();
                 table.row(
@@ -99,7 +106,8 @@ final class YearlyComparison {
                         year.isPresent() ? (Integer) (years.first() + year.getAsInt()) : null,
                         years.last(),
                         difference.cumulative()[years.count() - 1],
-                        difference.unit());
+                        difference.unit(),
+                        difference.quantity());
             }
         }
         if (shown.isEmpty() && leftOut.isEmpty()) {
@@ -123,16 +131,23 @@ final class YearlyComparison {
         }
     }
 
-    /** Those of each scenario: all gases, or CO2 alone where the model has no others. */
+    /**
+     * Those of each scenario: the whole land's, or else the soil's gases, or CO2 alone where the model has no others.
+     */
     private Stream<Difference> emissions() {
         boolean gases = study.first().fullColumn();
         return differences.stream()
-                .filter(any -> any.quantity().equals(gases ? IN_CARBON_DIOXIDE : Quantity.CARBON_CHANGE.key()))
+                .filter(any -> any.quantity()
+                        .equals(
+                                trees
+                                        ? Quantity.LAND_GHG_CO2E.key()
+                                        : gases ? IN_CARBON_DIOXIDE : Quantity.CARBON_CHANGE.key()))
                 .map(any -> gases ? any : any.times(-GasSums.CO2_PER_CARBON, "co2", YearlySeries.CO2_EQUIVALENTS));
     }
 
     private String inWords(Difference difference) {
-        String opening = difference.scenario() + ": by the end of " + years.last() + " its soil has given off ";
+        String opening = difference.scenario() + ": by the end of " + years.last()
+                + (trees ? " its land has given off " : " its soil has given off ");
         if (Arrays.stream(difference.differences()).allMatch(kt -> kt == 0)) {
             return opening + "the same as in " + study.baseline() + ".";
         }
@@ -154,7 +169,20 @@ final class YearlyComparison {
                 + (year.isPresent()
                         ? ". It pays back in " + (years.first() + year.getAsInt()) + ", and stays ahead from then on."
                         : ". It has not paid back.")
-                + interval;
+                + interval + (trees ? partsInWords(difference.scenario()) : "");
+    }
+
+    private String partsInWords(String scenario) {
+        ToDoubleFunction<String> kt = quantity -> differences.stream()
+                .filter(any -> any.scenario().equals(scenario) && any.quantity().equals(quantity))
+                .flatMapToDouble(any -> Arrays.stream(any.differences()))
+                .sum();
+        double treesKt = -GasSums.CO2_PER_CARBON * kt.applyAsDouble(Quantity.TREE_CARBON_CHANGE.key());
+        double productsKt = -GasSums.CO2_PER_CARBON * kt.applyAsDouble(Quantity.WOOD_PRODUCT_CARBON_CHANGE.key());
+        return treesKt == 0 && productsKt == 0
+                ? ""
+                : " Its soil gives off " + moreOrLess(kt.applyAsDouble(IN_CARBON_DIOXIDE)) + ", its trees "
+                        + moreOrLess(treesKt) + " and its wood products " + moreOrLess(productsKt) + ".";
     }
 
     private static String moreOrLess(double kt) {
@@ -173,7 +201,10 @@ final class YearlyComparison {
                     years.each(),
                     difference.members().stream().map(YearlySeries::cumulated).toList());
         }
-        page.text("Below zero is a saving. Only the soil is counted, so trees are not.")
+        page.text("Below zero is a saving. "
+                        + (trees
+                                ? "Soil, trees and wood products are counted together."
+                                : "Only the soil is counted, so trees are not."))
                 .charts(List.of(yearly, cumulative));
     }
 

@@ -1,0 +1,105 @@
+package ecosse.results;
+
+import ecosse.io.Names;
+import ecosse.landscape.Years;
+import ecosse.landscape.policy.Rule;
+import ecosse.landscape.simulation.PlantingGain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The maps of what one policy's planting would gain, on all the land that is open to it. They are columns of cells.csv.
+ *
+ * @param key how their names begin
+ */
+public record PlantingMaps(int policy, String species, String key) {
+    private static final String PAYBACK = "_payback_years";
+
+    /** They go by their species, and by their policy too where two have one species. */
+    public static List<PlantingMaps> of(List<Rule> plantings) {
+        Function<Rule, String> species =
+                rule -> Names.of(rule.planting().stand().species());
+        return plantings.stream()
+                .map(rule -> new PlantingMaps(
+                        rule.number(),
+                        species.apply(rule),
+                        "planting_" + species.apply(rule).replace('-', '_')
+                                + (plantings.stream()
+                                                        .map(species)
+                                                        .filter(species.apply(rule)::equals)
+                                                        .count()
+                                                > 1
+                                        ? "_policy_" + rule.number()
+                                        : "")))
+                .toList();
+    }
+
+    /** Whether a layer is one of any such maps. */
+    public static boolean includes(MapLayer layer) {
+        return layer.key().startsWith("planting_");
+    }
+
+    public String openColumn() {
+        return key + "_open_ha";
+    }
+
+    public String gainColumn(int years) {
+        return key + "_gain_" + years;
+    }
+
+    public String paybackColumn() {
+        return key + PAYBACK;
+    }
+
+    /** In the order of {@link #values}. */
+    public List<String> columns() {
+        return Stream.of(
+                        Stream.of(openColumn()),
+                        PlantingGain.SHOWN_YEARS.stream().map(this::gainColumn),
+                        Stream.of(paybackColumn()))
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    /** From the gains of a cell by every policy. With no open land it has only its hectares. */
+    public double[] values(List<PlantingGain> all) {
+        List<PlantingGain> own =
+                all.stream().filter(gain -> gain.rule() == policy).toList();
+        double[] tonnes = PlantingGain.netTonnes(own);
+        return Stream.of(
+                        DoubleStream.of(
+                                own.stream().mapToDouble(PlantingGain::hectares).sum()),
+                        PlantingGain.SHOWN_YEARS.stream().mapToDouble(years -> tonnes[years - 1]),
+                        DoubleStream.of(own.isEmpty() ? Double.NaN : PlantingGain.paybackYear(tonnes)))
+                .flatMapToDouble(values -> values)
+                .toArray();
+    }
+
+    public List<MapLayer> layers(CellColumns cells) {
+        String planting = "Planting " + species + (key.contains("_policy_") ? " by policy " + policy : "") + ": ";
+        List<MapLayer> layers = new ArrayList<>();
+        layers.add(layer(cells, paybackColumn(), planting + "years until it pays", "years", Quantity.Kind.PAYBACK));
+        PlantingGain.SHOWN_YEARS.forEach(years -> layers.add(layer(
+                cells,
+                gainColumn(years),
+                planting + "net gain after " + years + " years",
+                "t CO2-eq/ha planted",
+                Quantity.Kind.GAIN)));
+        return layers;
+    }
+
+    private static MapLayer layer(CellColumns cells, String column, String title, String unit, Quantity.Kind kind) {
+        return new MapLayer(
+                column,
+                title,
+                unit,
+                kind,
+                false,
+                new Years(1, PlantingGain.YEARS),
+                List.of(cells.column(column)),
+                true);
+    }
+}

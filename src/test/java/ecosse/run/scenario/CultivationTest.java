@@ -1,0 +1,101 @@
+package ecosse.run.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import ecosse.model.soil.LandUse;
+import ecosse.results.Quantity;
+import ecosse.results.RunRecord;
+import ecosse.testing.Moor;
+import ecosse.testing.OneCell;
+import ecosse.testing.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What breaking the ground costs, where the profiles say that nothing changes. */
+class CultivationTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPeatyTopLosesTheShareOfItsMethod() {
+        Moor.PEATY_PODZOL.write(folder, LandUse.SEMI_NATURAL);
+        double undisturbed = lostIn40Years(Moor.plant("species = 'sitka', preparation = 'none'"));
+        double mounded = lostIn40Years(Moor.plant("species = 'sitka'")) - undisturbed;
+
+        // Of its 160 t, a tenth is inert, and some was under water and is lost by draining.
+        assertThat(mounded).isBetween(0.05 * 120, 0.05 * 160);
+        assertThat(lostIn40Years(Moor.plant("species = 'sitka', preparation = 'ploughing'")) - undisturbed)
+                .isCloseTo(4 * mounded, withinPercentage(0.1));
+        assertThat(lostIn40Years("{ action = 'add', to = 'forestry', hectares = 100, years = [1950, 1950] }")
+                        - undisturbed)
+                .isCloseTo(mounded, within(1e-9));
+        assertThat(lostIn40Years("{ action = 'add', to = 'arable', hectares = 100, years = [1950, 1950] }"))
+                .isBetween(50.0, 70.0);
+    }
+
+    @Test
+    void ploughingAgainCostsNoMoreAndGoingBackGivesNothingBack() {
+        double once = Moor.tonnesHa(
+                OneCell.run(Moor.PEATY_PODZOL.write(folder, LandUse.SEMI_NATURAL, "N2A"), ""),
+                Quantity.CARBON_CHANGE,
+                70);
+        double often = Moor.tonnesHa(
+                OneCell.run(Moor.PEATY_PODZOL.write(folder, LandUse.SEMI_NATURAL, "N2A", "A2P", "P2A", "A2N"), ""),
+                Quantity.CARBON_CHANGE,
+                70);
+
+        assertThat(often).isCloseTo(once, withinPercentage(12));
+    }
+
+    @Test
+    void mineralSoilAndPeatThatWasMeasuredUnderCropsLoseNothingByIt() {
+        for (Moor soil : List.of(Moor.BROWN_EARTH, Moor.PEATY_PODZOL)) {
+            soil.write(folder, LandUse.ARABLE);
+            assertThat(lostIn40Years(Moor.plant("species = 'oak', preparation = 'agricultural-ploughing'")))
+                    .isEqualTo(lostIn40Years(Moor.plant("species = 'oak', preparation = 'none'")));
+        }
+    }
+
+    @Test
+    void aLossThatTheProfilesShowIsNotCountedTwice() {
+        Moor.PEATY_PODZOL.write(folder, LandUse.SEMI_NATURAL);
+        Text.edit(folder.resolve("soil_forestry.csv"), row -> row.replace("160000", "100000"));
+
+        assertThat(lostIn40Years(Moor.plant("species = 'sitka', preparation = 'ploughing'")))
+                .isEqualTo(lostIn40Years(Moor.plant("species = 'sitka', preparation = 'none'")))
+                .isGreaterThan(40);
+    }
+
+    @Test
+    void theLostPeatGivesOffNitrousOxideAndDissolves() {
+        Moor.PEATY_GLEY.write(folder, LandUse.SEMI_NATURAL);
+        RunRecord none = OneCell.run(folder, Moor.plant("species = 'sitka', preparation = 'none'"));
+        RunRecord ploughed = OneCell.run(folder, Moor.plant("species = 'sitka', preparation = 'ploughing'"));
+        ToDoubleFunction<Quantity> more = quantity -> ploughed.totalKt(quantity) - none.totalKt(quantity);
+        double lostKt = -more.applyAsDouble(Quantity.CARBON_CHANGE);
+
+        assertThat(lostKt).isPositive();
+        assertThat(more.applyAsDouble(Quantity.N2O)).isCloseTo(0.001 * lostKt, withinPercentage(0.01));
+        assertThat(more.applyAsDouble(Quantity.CO2)).isCloseTo(0.976 * lostKt, withinPercentage(0.01));
+    }
+
+    /** At Highfield 23 % of the loss of thirty years had come after three. */
+    @Test
+    void mineralSoilLosesAboutAFifthInTheFirstThreeYears() {
+        Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND, "P2A");
+        Text.edit(folder.resolve("soil_arable.csv"), row -> row.replace("80000", "52000"));
+        RunRecord record = OneCell.run(folder, "");
+
+        assertThat(Moor.tonnesHa(record, Quantity.CARBON_CHANGE, 3) / Moor.tonnesHa(record, Quantity.CARBON_CHANGE, 30))
+                .isBetween(0.17, 0.3);
+    }
+
+    private double lostIn40Years(String policy) {
+        return -Moor.tonnesHa(OneCell.run(folder, policy), Quantity.CARBON_CHANGE, 40);
+    }
+}

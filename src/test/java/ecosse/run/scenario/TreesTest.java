@@ -1,0 +1,422 @@
+package ecosse.run.scenario;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import ecosse.input.factors.TreeEventTable;
+import ecosse.input.parameters.ParameterSet;
+import ecosse.io.Problems;
+import ecosse.io.text.Figures;
+import ecosse.landscape.policy.Choice;
+import ecosse.model.soil.LandUse;
+import ecosse.model.soil.Parameters;
+import ecosse.model.trees.Species;
+import ecosse.model.trees.Stand;
+import ecosse.model.trees.StandLife;
+import ecosse.results.Quantity;
+import ecosse.results.RunRecord;
+import ecosse.results.YearlySeries;
+import ecosse.testing.Cli;
+import ecosse.testing.Moor;
+import ecosse.testing.Needs;
+import ecosse.testing.OneCell;
+import ecosse.testing.Stored;
+import ecosse.testing.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Stands on the grid: planting, felling and clearing, and all that reports them. */
+class TreesTest {
+    private static final Parameters PARAMETERS = ParameterSet.load("default").bind();
+    private static final String SITKA = "species = 'sitka', yield_class = 14";
+    private static final String USUAL = "forest = { yield_class = 14 }";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPlantedCellHoldsItsStandThroughFelling() {
+        RunRecord record = OneCell.run(
+                Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND),
+                Moor.plant(SITKA + ", rotation_years = 45, thinning = true"));
+        StandLife life = life(true, 45);
+
+        for (int years : List.of(10, 45, 46, 70)) {
+            assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, years))
+                    .isCloseTo(onLand(life.poolsAfter(years)), within(1e-9));
+            assertThat(Moor.tonnesHa(record, Quantity.STANDING_WOOD_PRODUCT_CARBON_CHANGE, years))
+                    .isCloseTo(inProducts(life.poolsAfter(years)), within(1e-9));
+        }
+        assertThat(record.totalKt(Quantity.LAND_GHG_CO2E))
+                .isCloseTo(
+                        44.0
+                                / 12
+                                * (record.totalKt(Quantity.GHG_TOTAL)
+                                        - record.totalKt(Quantity.TREE_CARBON_CHANGE)
+                                        - record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)),
+                        within(1e-9));
+    }
+
+    @Test
+    void eachYearOfPlantingKeepsItsOwnAgeThoughTheSoilsAreMerged() {
+        RunRecord record = OneCell.run(
+                Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND),
+                "{ action = 'plant', hectares_per_year = 4, years = [1950, 1974], rotation_years = 45, " + SITKA
+                        + " }");
+        StandLife life = life(false, 45);
+
+        assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 60))
+                .isCloseTo(
+                        IntStream.range(0, 25)
+                                .mapToDouble(year -> onLand(life.poolsAfter(60 - year)))
+                                .average()
+                                .orElseThrow(),
+                        within(1e-9));
+    }
+
+    @Test
+    void forestThatIsLeftAloneDoesNothingAndClearingGivesUpItsMeanStock() {
+        double[] mean = life(false, 50).poolsInBalance();
+        RunRecord left = OneCell.run(Moor.BROWN_EARTH.write(folder, LandUse.FORESTRY), "", USUAL);
+        RunRecord cleared =
+                OneCell.run(Moor.BROWN_EARTH.write(folder, LandUse.FORESTRY, "W2P"), "", USUAL, "end_year = 2249");
+
+        assertThat(YearlySeries.of(left, Quantity.STANDING_TREE_CARBON_CHANGE).values())
+                .containsOnly(0.0);
+        assertThat(10 * requireNonNull(left.trees()).startingKt()).isCloseTo(onLand(mean), within(1e-9));
+        assertThat(Moor.tonnesHa(cleared, Quantity.TREE_CARBON_CHANGE, 1)).isLessThan(-0.65 * mean[0] / 1000);
+        assertThat(Moor.tonnesHa(cleared, Quantity.TREE_CARBON_CHANGE, 300)).isCloseTo(-onLand(mean), within(1e-6));
+        assertThat(Moor.tonnesHa(cleared, Quantity.WOOD_PRODUCT_CARBON_CHANGE, 300))
+                .isCloseTo(-inProducts(mean), withinPercentage(1));
+    }
+
+    @Test
+    void treesThatArePlantedAndClearedLeaveNothingInTheEnd() {
+        RunRecord record = OneCell.run(
+                Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND, "P2W", "", "", "W2P"), "", USUAL, "end_year = 2249");
+
+        assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 30))
+                .isCloseTo(onLand(life(false, 50).poolsAfter(30)), within(1e-9));
+        assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 300)).isCloseTo(0, within(1e-6));
+        assertThat(Moor.tonnesHa(record, Quantity.WOOD_PRODUCT_CARBON_CHANGE, 300))
+                .isBetween(0.0, 0.2);
+    }
+
+    @Test
+    void restoringForestToBogCountsItsTreesOnce() {
+        RunRecord record = OneCell.run(
+                Moor.DEEP_PEAT.write(folder, LandUse.FORESTRY),
+                "{ action = 'rewet', from = 'forestry', to = 'semi_natural', hectares = 50, years = [1950, 1950] }",
+                USUAL,
+                "end_year = 2249");
+
+        assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 300))
+                .isCloseTo(-onLand(life(false, 50).poolsInBalance()) / 2, within(1e-6));
+    }
+
+    @Test
+    void forestOfKnownAgesGrowsAndIsFelledWhenDueUnlessItIsAlreadyOlder() {
+        Text.write(folder.resolve("ages.csv"), "from_age,to_age,hectares\n40,40,30\n80,80,10\n");
+        RunRecord record = OneCell.run(
+                Moor.BROWN_EARTH.write(folder, LandUse.FORESTRY),
+                "",
+                "forest = { yield_class = 14, ages = 'ages.csv' }");
+        StandLife felled = life(false, 50);
+        StandLife kept = life(false, Stand.NEVER);
+
+        assertThat(Moor.tonnesHa(record, Quantity.STANDING_TREE_CARBON_CHANGE, 20))
+                .isCloseTo(
+                        0.75 * (onLand(felled.poolsAfter(60)) - onLand(felled.poolsAfter(40)))
+                                + 0.25 * (onLand(kept.poolsAfter(100)) - onLand(kept.poolsAfter(80))),
+                        within(1e-9));
+        assertThat(record.totalKt(Quantity.TREE_CARBON_CHANGE)).isZero();
+    }
+
+    @Test
+    void aForestProfileThatHasTheFloorTakesItFromTheStand() {
+        Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND);
+        Text.edit(
+                folder.resolve("soil_forestry.csv"),
+                row -> row.replace("1,0,-9999,0,20,20,", "1,0,-9999,0,4,4,4,45,25000,0,0,0,0.14,0,4,20,16,")
+                        .replaceFirst("(,-9999){11}\n", "\n"));
+        double[] pools = life(false, Stand.NEVER).poolsAfter(50);
+
+        assertThat(Moor.tonnesHa(OneCell.run(folder, Moor.plant(SITKA)), Quantity.TREE_CARBON_CHANGE, 50))
+                .isCloseTo((pools[0] + pools[1]) / 1000, within(1e-9));
+    }
+
+    @Test
+    void aUsersOwnTablesTakeThePlaceOfTheShippedOnes() {
+        Text.write(folder.resolve("growth.csv"), "age;living_t_c_ha\n10;20\n20;100\n21;60\n");
+        Text.write(
+                folder.resolve("events.csv"),
+                Text.read(Path.of("config/tree-events.csv")).replace("0.25,0.1,0.08,0.2,0.07,0.3", "0,0,1,0,0,0"));
+        Text.write(
+                folder.resolve("own.toml"),
+                "[trees]\nmortality_share = 0\nspecies.sitka.litterfall_tonnes_ha_year = 0\n");
+        RunRecord record = OneCell.run(
+                Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND),
+                Moor.plant("species = 'sitka', growth = 'growth.csv'"),
+                "tree_events = 'events.csv'",
+                "parameters = 'own.toml'");
+
+        assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 15)).isCloseTo(60, within(1e-9));
+        assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 70)).isCloseTo(60, within(1e-9));
+        assertThat(Moor.tonnesHa(record, Quantity.WOOD_PRODUCT_CARBON_CHANGE, 55))
+                .isCloseTo(20, within(1e-9));
+        assertThat(record.run().inputs()).extracting(RunRecord.Input::name).contains("growth.csv", "events.csv");
+    }
+
+    @Test
+    void countingTreesChangesNoFigureOfTheSoil() {
+        Path file = island(
+                "policy = [{ action = 'plant', species = 'birch', preparation = 'ploughing', hectares_per_year = 30 }]");
+        Path with = Cli.run(file, folder.resolve("with")).resolve("x");
+        Path without = Cli.run(
+                        file,
+                        folder.resolve("without"),
+                        "--parameters",
+                        Text.write(folder.resolve("none.toml"), "trees.counted = false\n"))
+                .resolve("x");
+
+        assertThat(Text.checksums(with))
+                .containsAllEntriesOf(Text.checksums(
+                        without, "run.json", "report.html", "cells.csv", "national.csv", "yearly.csv", "totals.csv"));
+        for (String table : List.of("cells.csv", "totals.csv")) {
+            Stored.assertLike(Text.table(with.resolve(table)), without.resolve(table));
+        }
+        assertThat(Text.read(with.resolve("yearly.csv")).lines())
+                .containsAll(Text.read(without.resolve("yearly.csv")).lines().toList());
+        assertThat(Text.read(without.resolve("report.html"))).contains("Trees are not counted in this run");
+        assertThat(RunRecord.read(with).totalKt(Quantity.TREE_CARBON_CHANGE)).isPositive();
+    }
+
+    @Test
+    void plantKeepsOffDeepPeatAndAddSaysHowMuchItTakes() {
+        String land = "from = 'semi_natural', hectares = 300, years = [1950, 1950]";
+        Function<String, Double> deepHa = policy -> Text.sum(
+                Text.table(Cli.run(island("policy = [{ " + policy + ", " + land + " }]"), folder.resolve("out"))
+                                .resolve("x/placement.csv"))
+                        .stream()
+                        .filter(row -> row.get("policy").equals("1"))
+                        .toList(),
+                "forest_on_deep_peat_ha");
+
+        assertThat(deepHa.apply("action = 'plant', species = 'sitka'")).isZero();
+        assertThat(Text.read(folder.resolve("out/report.html"))).doesNotContain("Forestry Standard");
+        double added = deepHa.apply("action = 'add', to = 'forestry'");
+        assertThat(added).isBetween(10.0, 290.0);
+        assertThat(Text.read(folder.resolve("out/report.html")))
+                .contains(Figures.whole(added) + " ha are new forest on peat deeper than 50 cm");
+        assertThat(deepHa.apply("action = 'plant', species = 'sitka', most_peat_cm = 1000"))
+                .as("all but that above the tree line")
+                .isBetween(added / 2, added);
+    }
+
+    @Test
+    void theBestLandIsRankedOnSoilAndTreesAndSavesWhatWasPromised() {
+        Path out = Cli.run(
+                        island(
+                                "policy = [{ action = 'stop' }, { action = 'plant', species = 'sitka', rotation_years = 30, hectares_per_year = 20, years = [1950, 1969], prefer = 'best' }]"),
+                        folder.resolve("out"))
+                .resolve("x");
+        RunRecord record = RunRecord.read(out);
+        Choice.Benefit all = record.policyResults().get(2).curve().get(20);
+
+        assertThat(-record.totalKt(Quantity.LAND_GHG_CO2E)).isCloseTo(all.bestKt(), withinPercentage(0.1));
+        assertThat(all.bestKt()).isGreaterThan(all.evenKt());
+        assertThat(record.totalKt(Quantity.TREE_CARBON_CHANGE))
+                .isGreaterThan(Math.abs(record.totalKt(Quantity.GHG_TOTAL)) / 2);
+    }
+
+    @Test
+    void theMapsGiveWhatPlantingThatLandWouldGain() {
+        RunRecord record = OneCell.run(
+                Moor.PEATY_GLEY.write(folder, LandUse.SEMI_NATURAL),
+                Moor.plant(SITKA + ", preparation = 'ploughing', rotation_years = 45"),
+                "end_year = 2049");
+        Map<String, String> cell = Text.table(folder.resolve("out/x/cells.csv")).get(0);
+        int payback = (int) Text.number(cell, "planting_sitka_payback_years");
+
+        for (int years : List.of(20, 50, 100)) {
+            assertThat(Text.number(cell, "planting_sitka_gain_" + years))
+                    .isCloseTo(-Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, years), within(0.1));
+        }
+        assertThat(payback).isBetween(10, 30);
+        assertThat(Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, payback)).isNegative();
+        assertThat(Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, payback - 1)).isPositive();
+        assertThat(Text.table(folder.resolve("out/x/planting.csv")).get(0))
+                .containsEntry("payback_years", String.valueOf(payback))
+                .containsEntry("open_ha", "100");
+        assertThat(Needs.tool("gdalinfo", "-mm", folder.resolve("out/x/maps/planting_sitka_payback_years.tif")))
+                .contains("Min/Max=" + payback + ".000");
+    }
+
+    @Test
+    void poorTreesOnDeepPeatNeverPay() {
+        OneCell.run(
+                Moor.DEEP_PEAT.write(folder, LandUse.SEMI_NATURAL),
+                Moor.plant("species = 'sitka', yield_class = 6, rotation_years = 60, most_peat_cm = 200"));
+
+        assertThat(Text.table(folder.resolve("out/x/cells.csv")).get(0))
+                .containsEntry("planting_sitka_payback_years", "101");
+    }
+
+    @Test
+    void aRasterGivesTheClassWhereItHasOneAndKeepsTreesOffItsZeros() {
+        Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND);
+        String policy = Moor.plant("species = 'sitka', yield_class = 'classes.tif'");
+
+        raster("10 18 0 -1");
+        assertThat(Moor.tonnesHa(OneCell.run(folder, policy), Quantity.TREE_CARBON_CHANGE, 40))
+                .isCloseTo(onLand(life(false, Stand.NEVER).poolsAfter(40)), within(1e-9));
+        raster("-1 -1 -1 -1");
+        assertThat(OneCell.run(folder, policy).notices())
+                .extracting(Problems.Group::kind)
+                .contains("a map of yield classes has no value, so the class is estimated");
+        raster("0 0 0 -1");
+        assertThat(Cli.refused("run", folder.resolve("run.toml"), "--out", folder.resolve("out")))
+                .contains("outside land where sitka will not grow", "No land is open");
+        raster("12 255 12 12");
+        assertThat(Cli.refused("run", folder.resolve("run.toml"), "--out", folder.resolve("out")))
+                .contains("classes.tif", "255 in column 2 of row 1");
+    }
+
+    @Test
+    void aMountainTopIsNotPlantedWhateverClassIsGiven() {
+        Moor.BROWN_EARTH.write(folder, LandUse.SEMI_NATURAL);
+        Text.edit(
+                folder.resolve("grid.csv"),
+                row -> row.replace(
+                        "3.43,3.53,5.03,7.03,9.73,12.63,14.23,14.03,12.13,9.43,5.73,4.23",
+                        "-3,-3,-2,0,3,6,8,8,5,2,-1,-2"));
+
+        assertThatThrownBy(() -> OneCell.run(folder, Moor.plant(SITKA))).hasMessageContaining("No land is open");
+    }
+
+    @Test
+    void theInventoryHasTheSameTreesByCategoryAndTheProductsUnder4G() {
+        Path out = Cli.run(
+                        island(
+                                "policy = [{ action = 'plant', species = 'sitka', thinning = true, rotation_years = 30, hectares_per_year = 30 }]"),
+                        folder.resolve("out"),
+                        "--inventory",
+                        "--spread",
+                        "--draws",
+                        3)
+                .resolve("x");
+        RunRecord record = RunRecord.read(out);
+        List<Map<String, String>> rows = Text.table(out.resolve("inventory.csv")).stream()
+                .filter(row -> !row.get("land_total_kt_co2e").isEmpty())
+                .toList();
+        ToDoubleBiFunction<String, String> sum = (code, column) -> Text.sum(
+                rows.stream().filter(row -> row.get("code").startsWith(code)).toList(), column);
+
+        assertThat(rows).allMatch(row -> row.get("method").equals("ecosse"));
+        assertThat(sum.applyAsDouble("4", "tree_carbon_change_kt_c"))
+                .isCloseTo(record.totalKt(Quantity.STANDING_TREE_CARBON_CHANGE), withinPercentage(1e-4));
+        assertThat(sum.applyAsDouble("4.G", "wood_product_carbon_change_kt_c"))
+                .isCloseTo(record.totalKt(Quantity.STANDING_WOOD_PRODUCT_CARBON_CHANGE), withinPercentage(1e-4))
+                .isPositive();
+        assertThat(sum.applyAsDouble("4.A.2", "living_kt_c")).isPositive();
+        assertThat(sum.applyAsDouble("4.C.2.1", "living_kt_c")).isNegative();
+        assertThat(Text.sum(
+                        Text.table(out.resolve("inventory_sources.csv")).stream()
+                                .filter(row -> row.get("code").startsWith("4"))
+                                .toList(),
+                        "ecosse_kt_co2e"))
+                .isCloseTo(sum.applyAsDouble("4", "land_total_kt_co2e"), withinPercentage(1e-4));
+        assertThat(Text.table(out.resolve("inventory_uncertainty.csv")))
+                .anyMatch(row -> row.get("code").equals("4.G")
+                        && row.get("quantity").equals("land_total_kt_co2e")
+                        && Text.number(row, "sd") > 0);
+    }
+
+    @Test
+    void aComparisonPaysBackOnTheWholeLandUnlessAScenarioHasNoTrees() {
+        String planting =
+                "\n[[scenario]]\nname = 'wood'\npolicy = [{ action = 'plant', from = 'semi_natural', species = 'sitka', preparation = 'ploughing', hectares = 300, years = [1950, 1950] }]";
+        String said = Cli.ok("run", island(planting), "--out", folder.resolve("out"));
+
+        assertThat(said).contains("its land has given off", "It pays back in 19", "Its soil gives off");
+        assertThat(Text.table(folder.resolve("out/scenarios.csv")).get(0)).containsEntry("quantity", "land_ghg_co2e");
+        assertThat(Text.table(folder.resolve("out/payback.csv")).get(0)).containsEntry("quantity", "land_ghg_co2e");
+        assertThat(Cli.ok("run", island(planting + "\nparameters = 'default-1.0'"), "--out", folder.resolve("mixed")))
+                .contains("only the soil of planted land is counted", "its soil has given off");
+        assertThat(Text.read(folder.resolve("mixed/report.html"))).contains("Only the soil is compared");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            yield_class = 14                                         | species   | is missing
+            species = 'larch'                                        | larch     | sitka, scots-pine, birch, oak
+            species = 'oak', yield_class = '6'                       | line 6    | a number without quotes
+            species = 'oak', yield_class = 140                       | line 6    | 40
+            species = 'oak', rotation_years = 0                      | line 6    | 5
+            species = 'oak', from = 'forestry'                       | line 6    | other than forestry
+            species = 'oak', to = 'forestry'                         | line 6    | not a known setting
+            species = 'oak', yield_class = 6, growth = 'co2.csv'     | line 6    | Give one of them
+            species = 'oak', growth = 'co2.csv'                      | co2.csv   | not CO2
+            species = 'oak', growth = 'thinned.csv', thinning = true | line 6    | twice
+            """)
+    void aStandThatCannotBeMeantIsRefused(String settings, String where, String cause) {
+        Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND);
+        Text.write(folder.resolve("co2.csv"), "age,living_t_c_ha\n20,150\n30,370\n");
+        Text.write(folder.resolve("thinned.csv"), "age,living_t_c_ha\n20,50\n21,40\n");
+        Path file = Text.write(
+                folder.resolve("run.toml"),
+                "format = 1\ncontrol = 'GNAMES.DAT'\n\n[[scenario]]\nname = 'x'\npolicy = [" + Moor.plant(settings)
+                        + "]\n");
+
+        assertThat(Cli.refused("run", file, "--out", folder.resolve("out"))).contains(where, cause);
+    }
+
+    private Path island(String scenario) {
+        if (!Files.exists(folder.resolve("island"))) {
+            Cli.sample(folder.resolve("island"), 30);
+        }
+        return Text.write(
+                folder.resolve("island/run.toml"),
+                "format = 1\ncontrol = 'GNAMES.DAT'\ndecades = 5\noutputs = ['1km', 'report']\n[[scenario]]\nname = 'x'\n"
+                        + scenario + "\n");
+    }
+
+    /** Four pixels on the one cell, of which -1 is no value. */
+    private void raster(String values) {
+        Path grid = Text.write(
+                folder.resolve("classes.asc"),
+                "ncols 2\nnrows 2\nxllcorner 494000\nyllcorner 703000\ncellsize 500\nNODATA_value -1\n" + values
+                        + "\n");
+        Needs.tool("gdal_translate", "-a_srs", "EPSG:27700", grid, folder.resolve("classes.tif"));
+    }
+
+    private static StandLife life(boolean thinned, int rotationYears) {
+        return new StandLife(
+                new Stand(Species.SITKA, new Stand.Given(14), thinned, rotationYears),
+                14,
+                true,
+                PARAMETERS.trees(),
+                TreeEventTable.shipped());
+    }
+
+    /** In t/ha, as is the next. */
+    private static double onLand(double[] kgHa) {
+        return (kgHa[0] + kgHa[1] + kgHa[2]) / 1000;
+    }
+
+    private static double inProducts(double[] kgHa) {
+        return (kgHa[3] + kgHa[4] + kgHa[5]) / 1000;
+    }
+}
