@@ -83,6 +83,9 @@ class EvaluationTest {
                 suite,
                 text -> text.replaceFirst("site_tables = [^]]*]", "")
                         .replace("data_set = \"Askov\"", "held_out = true"));
+        Text.editLines(
+                folder.resolve("measurements.csv"),
+                lines -> lines.removeIf(line -> line.matches("(griffin|harwood|dooary|holme-fen|meathop),.*")));
         Path truth = Text.write(
                 folder.resolve("truth.toml"),
                 "decay.rates_per_year = [10, 0.3, 0.66, 0.013]\ntillage.grassland.released_share = [0.2, 0, 0.1, 0, 0.1, 0.1]\n");

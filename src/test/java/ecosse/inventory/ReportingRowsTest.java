@@ -167,7 +167,7 @@ class ReportingRowsTest {
                         row -> row.get("ecosse_kt_co2e").isEmpty(),
                         row -> row.get("note").substring(0, 12))
                 .containsExactly(
-                        tuple("4.C.1", 4.0, false, "Ours is soil"),
+                        tuple("4.C.1", 4.0, false, "The model's "),
                         tuple("4.D.2", 7.0, true, "The run has "),
                         tuple("4C1", 5.0, true, "Fire is not "),
                         tuple("4E1", 8.0, true, "Settlements "),

@@ -170,9 +170,9 @@ class FarmSiteTest {
                 text -> text.replaceFirst("1( +# Land use in balance)", "2$1")
                         .replaceFirst("0( +# Years between)", "5$1"));
         SiteHistory history = SiteRuns.simulate(site, ParameterSet.load("default"));
-        // Of the 52 t, the stock factors put 13 at stake. Five years release 37 % of that, and about half has yet to
-        // decay.
-        assertThat(history.startingCarbonKgHa()).isBetween(49_000.0, 50_500.0);
+        // Of the 52 t, the stock factors put 13 at stake. Five years release 40 % of that, and about a sixth of
+        // it stays as humus and microbes.
+        assertThat(history.startingCarbonKgHa()).isBetween(47_000.0, 48_500.0);
         assertThat(history.notes.warnings()).singleElement().asString().contains("average weather");
     }
 

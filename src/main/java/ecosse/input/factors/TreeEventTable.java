@@ -39,7 +39,7 @@ public final class TreeEventTable {
 
     public static TreeEvents read(Path file) {
         TreeEvents events = of(NamedTable.read(file, REQUIRED));
-        for (TreeEvents.Cut cut : TreeEvents.Cut.values()) {
+        for (TreeEvents.Harvest cut : TreeEvents.Harvest.values()) {
             for (Species.Leaf leaf : Species.Leaf.values()) {
                 if (!events.shares().containsKey(new TreeEvents.Source(cut, leaf, StandPool.LIVING))) {
                     throw new InputException(
@@ -59,7 +59,7 @@ public final class TreeEventTable {
 
     private static double[] add(NamedTable.Entry row, Map<TreeEvents.Source, double[]> rows) {
         TreeEvents.Source source = new TreeEvents.Source(
-                row.choice("event", TreeEvents.Cut.values()),
+                row.choice("event", TreeEvents.Harvest.values()),
                 row.choice("trees", Species.Leaf.values()),
                 row.choice("from", new StandPool[] {StandPool.LIVING, StandPool.DEAD_WOOD, StandPool.LITTER}));
         double[] given = DESTINATIONS.stream()

@@ -49,7 +49,8 @@ final class GapLanes {
     }
 
     /** Closes a year's share of the gap to the goal's protected carbon, and books it among the year's flows. */
-    static void closeYear(Batch batch, PoolLanes pools, Litter litter, float[] goal, float[] flows) {
+    static void closeYear(
+            Batch batch, PoolLanes pools, Litter litter, float[] goal, float[] rateFactors, float[] flows) {
         int layers = pools.gapLayers;
         if (layers == 0) {
             return;
@@ -59,7 +60,7 @@ final class GapLanes {
             limitDebt(batch, state, litter, goal, layer, flows);
         }
         shareGaps(batch, state, layers);
-        closeLayers(batch, state, litter, layers, flows);
+        closeLayers(batch, state, litter, rateFactors, layers, flows);
     }
 
     /**
@@ -80,7 +81,8 @@ final class GapLanes {
         toGain.sub(toLose).max(0f).div(toGain.add(Lanes.TINY)).intoArray(batch.scratch, Lanes.at(2));
     }
 
-    private static void closeLayers(Batch batch, float[] state, Litter litter, int layers, float[] flows) {
+    private static void closeLayers(
+            Batch batch, float[] state, Litter litter, float[] rateFactors, int layers, float[] flows) {
         float mostShare = (float) batch.parameters.change().mostLitterShare();
         float dpmShare = (float) batch.parameters.change().freedDpmShare();
         float inLitter = litter.nitrogenShare();
@@ -101,7 +103,8 @@ final class GapLanes {
             FloatVector most = resistant.mul(mostShare);
             FloatVector taken = wanted.blend(most, most.lt(wanted));
             taken.sub(wanted).sub(due).add(gap).intoArray(state, at + PoolLanes.GAP);
-            FloatVector decomposable = released.mul(dpmShare);
+            FloatVector decomposable =
+                    released.mul(fromArray(SPECIES, rateFactors, own).min(1f).mul(dpmShare));
             fromArray(SPECIES, state, at + PoolLanes.DPM).add(decomposable).intoArray(state, at + PoolLanes.DPM);
             resistant.add(released.sub(decomposable).sub(taken)).intoArray(state, at + PoolLanes.RPM);
             movedOut = due.add(wanted).sub(released).fma(fromArray(SPECIES, batch.reported, own), movedOut);

@@ -49,7 +49,7 @@ final class YearLanes {
         planLitter(plan);
         SteadyLanes balance = plan.balance();
         if (balance != null) {
-            GapLanes.closeYear(batch, pools, litter, balance.protectedCarbon, books.year);
+            GapLanes.closeYear(batch, pools, litter, balance.protectedCarbon, plan.factors(), books.year);
         }
         for (int month = 0; month < MONTHS; month++) {
             mineral.addInputs(demandThisYear, extraFertiliserKgHa, month);

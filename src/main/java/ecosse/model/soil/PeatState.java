@@ -1,7 +1,11 @@
 package ecosse.model.soil;
 
+import java.util.Arrays;
+
 /** What has become of the {@link Peat} of one column, in either engine. */
 public final class PeatState {
+    private static final double[] UNCULTIVATED = new double[0];
+
     private final Peat peat;
     private PeatSurface surface;
     /** At the start of the next year, and as a mean over this one. */
@@ -16,6 +20,9 @@ public final class PeatState {
     private double loosenedKgHa;
 
     private double cultivatedKgHa;
+
+    /** As in {@link PeatyTop#reachedAfter}. It is never written to. */
+    private double[] reached = UNCULTIVATED;
 
     /** At the start. */
     public PeatState(Peat peat) {
@@ -32,6 +39,7 @@ public final class PeatState {
         copy.lostKgHa = lostKgHa;
         copy.changeKgHa = changeKgHa;
         copy.loosenedKgHa = loosenedKgHa;
+        copy.reached = reached;
         copy.cultivatedKgHa = cultivatedKgHa;
         return copy;
     }
@@ -42,7 +50,14 @@ public final class PeatState {
         recovery = recovery.mixedWith(other.recovery, share);
         lostKgHa = Columns.mix(lostKgHa, other.lostKgHa, share);
         changeKgHa = Columns.mix(changeKgHa, other.changeKgHa, share);
-        loosenedKgHa = Columns.mix(loosenedKgHa, other.loosenedKgHa, share);
+        if (!Arrays.equals(reached, other.reached)) {
+            double[] mixed = Arrays.copyOf(reached, Math.max(reached.length, other.reached.length));
+            Arrays.setAll(
+                    mixed,
+                    step -> Columns.mix(mixed[step], step < other.reached.length ? other.reached[step] : 0, share));
+            reached = mixed;
+            loosenedKgHa = Columns.mix(loosenedKgHa, other.loosenedKgHa, share);
+        }
         cultivatedKgHa = Columns.mix(cultivatedKgHa, other.cultivatedKgHa, share);
     }
 
@@ -52,10 +67,7 @@ public final class PeatState {
         changeKgHa = 0;
     }
 
-    /**
-     * Between years. Eroding peat is covered by any other use, and as far as its water rises. A peaty top loses what
-     * its roughest cultivation costs, however often it has one.
-     */
+    /** Between years. Eroding peat is covered by any other use, and as far as its water rises. */
     public void change(Change change) {
         boolean wild = change.destination() == LandUse.SEMI_NATURAL;
         boolean rewets = change.rewetToCm() != null;
@@ -72,7 +84,8 @@ public final class PeatState {
                     wild || rewets);
         }
         if (change.destination() != surface.use()) {
-            loosenedKgHa = Math.max(loosenedKgHa, peat.top.lossKgHa(change));
+            reached = peat.top.reachedAfter(change, reached);
+            loosenedKgHa = peat.top.lossKgHa(reached);
         }
         surface = next;
     }

@@ -79,19 +79,26 @@ public final class Settling {
             budget.fluxes()[index].add(
                     due > 0 ? Flux.CARBON_MOVED_OUT : Flux.CARBON_MOVED_IN, Math.abs(due - unmatched));
             if (unmatched > 0) {
-                release(pools[index], unmatched, layers.get(index), with);
+                release(
+                        pools[index],
+                        unmatched,
+                        layers.get(index),
+                        with.freedDpmShare() * Math.min(1, goal.rateFactors()[index]));
             } else {
                 protect(pools[index], -unmatched, layers.get(index), with, budget.fluxes()[index]);
             }
         }
     }
 
-    /** Carbon that loses its protection becomes litter, with the nitrogen of humus. */
-    private static void release(Pools pools, double carbonKgHa, Layer layer, Parameters.Changing with) {
+    /**
+     * Carbon that loses its protection becomes litter, with the nitrogen of humus. Where decay was slowed to fit the
+     * soil, less of it is decomposable, or a short spell would lose what the slow litter could not win back.
+     */
+    private static void release(Pools pools, double carbonKgHa, Layer layer, double dpmShare) {
         Matter freed = new Matter(carbonKgHa, carbonKgHa / layer.carbonToNitrogen(), 0);
         pools.protectedCarbon -= freed.carbon();
         pools.protectedNitrogen -= freed.nitrogen();
-        pools.addLitter(freed, with.freedDpmShare());
+        pools.addLitter(freed, dpmShare);
     }
 
     /**

@@ -83,7 +83,7 @@ public final class StandLife {
 
     /** Clears some pools of this stand for another use, and returns what goes to the air. */
     public double clear(double[] kgHa) {
-        return cut(TreeEvents.Cut.CLEARING, 1, kgHa);
+        return cut(TreeEvents.Harvest.CLEARING, 1, kgHa);
     }
 
     private void runYear() {
@@ -126,9 +126,9 @@ public final class StandLife {
         if (stand.rotationYears() != Stand.NEVER && treeAge == stand.rotationYears()) {
             treeAge = 0;
             firstThinned = NOT_YET;
-            return cut(TreeEvents.Cut.FELLING, 1, kgHa);
+            return cut(TreeEvents.Harvest.FELLING, 1, kgHa);
         } else if (unthinned(treeAge + 1) < unthinned(treeAge)) {
-            return cut(TreeEvents.Cut.THINNING, 1 - unthinned(treeAge + 1) / unthinned(treeAge), kgHa);
+            return cut(TreeEvents.Harvest.THINNING, 1 - unthinned(treeAge + 1) / unthinned(treeAge), kgHa);
         }
         if (stand.thinned() && firstThinned == NOT_YET && kgHa[LIVING] >= KG_PER_TONNE * own.firstThinningTonnesHa()) {
             firstThinned = treeAge;
@@ -136,12 +136,12 @@ public final class StandLife {
         return firstThinned == NOT_YET || (treeAge - firstThinned) % with.thinningEveryYears() != 0
                 ? 0
                 : cut(
-                        TreeEvents.Cut.THINNING,
+                        TreeEvents.Harvest.THINNING,
                         own.thinnedShare() * Math.exp((firstThinned - treeAge) / own.thinningFadesYears()),
                         kgHa);
     }
 
-    private double cut(TreeEvents.Cut cut, double part, double[] kgHa) {
+    private double cut(TreeEvents.Harvest cut, double part, double[] kgHa) {
         return events.apply(cut, stand.species(), part, floor, kgHa);
     }
 

@@ -9,14 +9,14 @@ import java.util.Map;
  */
 public record TreeEvents(Map<Source, double[]> shares) {
     /** What takes trees down. Clearing is for another use of the land. */
-    public enum Cut {
+    public enum Harvest {
         THINNING,
         FELLING,
         CLEARING
     }
 
     /** One row of the table. */
-    public record Source(Cut cut, Species.Leaf leaf, StandPool from) {}
+    public record Source(Harvest harvest, Species.Leaf leaf, StandPool from) {}
 
     /**
      * Moves carbon between some pools, and returns what goes to the air.
@@ -24,11 +24,11 @@ public record TreeEvents(Map<Source, double[]> shares) {
      * @param part of the stand that is cut
      * @param floor false where the forest floor is the soil's, so that litter leaves the stand's books
      */
-    public double apply(Cut cut, Species species, double part, boolean floor, double[] kgHa) {
+    public double apply(Harvest harvest, Species species, double part, boolean floor, double[] kgHa) {
         double[] before = kgHa.clone();
         double releasedKgHa = 0;
         for (StandPool from : StandPool.ALL) {
-            double[] own = shares.get(new Source(cut, species.leaf(), from));
+            double[] own = shares.get(new Source(harvest, species.leaf(), from));
             if (own != null) {
                 double movedKgHa = part * before[from.ordinal()];
                 kgHa[from.ordinal()] -= movedKgHa;

@@ -20,7 +20,11 @@ import java.util.stream.Collectors;
 public record Inventory(
         InventorySums sums, Years run, UkFactors ukFactors, boolean gases, boolean whole, boolean trees) {
 
-    public List<InventoryMethod> methods() {
+    /** Those that have a row for a heading, though it may be blank. */
+    public List<InventoryMethod> methodsFor(InventorySums.Heading heading) {
+        if (heading.soil() == InventorySums.SoilKind.WOOD_PRODUCTS) {
+            return List.of(InventoryMethod.ECOSSE);
+        }
         return whole ? InventoryMethod.ALL : List.of(InventoryMethod.ECOSSE, InventoryMethod.TIER1);
     }
 

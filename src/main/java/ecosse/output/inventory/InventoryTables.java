@@ -118,7 +118,8 @@ public final class InventoryTables {
                         .toArray(String[]::new))) {
             for (int year = years.first(); year <= years.last(); year++) {
                 for (Map.Entry<List<String>, List<InventorySums.Heading>> row : rows.entrySet()) {
-                    for (InventoryMethod method : inventory.methods()) {
+                    for (InventoryMethod method :
+                            inventory.methodsFor(row.getValue().get(0))) {
                         Emissions land = inventory.of(row.getValue(), method, year);
                         boolean covered = inventory.covers(row.getValue(), method);
                         List<Object> fields = new ArrayList<>(row.getKey());

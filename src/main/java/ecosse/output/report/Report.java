@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** report.html: what a run found, for someone who will not open its tables. */
@@ -40,9 +41,9 @@ public final class Report {
             "standing_ghg_total",
             "land_ghg_co2e");
 
-    /** The other standing quantities are in the tables and GeoTIFF files. A national page has no room for them all. */
-    private static final Set<String> STANDING_ON_MAP =
-            Set.of("standing_ghg_total", "standing_organic_ghg_total", "standing_land_ghg_co2e");
+    /** These are in the tables and GeoTIFF files. A national page has no room for them all. */
+    private static final Pattern NOT_ON_MAP =
+            Pattern.compile("standing_(?!(organic_)?ghg_total$).*|wood_product_carbon_change");
 
     private final RunRecord record;
     private final Page page;
@@ -92,9 +93,8 @@ public final class Report {
         new MapPanel(
                         map.cells(),
                         map.layers().stream()
-                                .filter(layer -> !layer.key().startsWith("standing_")
-                                        || !layer.byDecade()
-                                        || STANDING_ON_MAP.contains(layer.key()))
+                                .filter(layer -> !layer.byDecade()
+                                        || !NOT_ON_MAP.matcher(layer.key()).matches())
                                 .toList(),
                         map.zones(),
                         map.commands())

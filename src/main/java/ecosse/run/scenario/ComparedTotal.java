@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 enum ComparedTotal {
     LAND("the whole land", Quantity.LAND_GHG_CO2E, Quantity.COMBINED_LAND_GHG_CO2E),
     CARBON_CHANGE("soil carbon change", Quantity.CARBON_CHANGE, Quantity.COMBINED_CARBON_CHANGE),
-    GHG_TOTAL("the soil's gases", Quantity.GHG_TOTAL, Quantity.COMBINED_GHG_TOTAL),
+    GHG_TOTAL("soil gases", Quantity.GHG_TOTAL, Quantity.COMBINED_GHG_TOTAL),
     TREES("carbon in trees", Quantity.TREE_CARBON_CHANGE, Quantity.TREE_CARBON_CHANGE),
     WOOD_PRODUCTS("carbon in wood products", Quantity.WOOD_PRODUCT_CARBON_CHANGE, Quantity.WOOD_PRODUCT_CARBON_CHANGE);
 

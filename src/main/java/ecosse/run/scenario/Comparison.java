@@ -131,60 +131,10 @@ final class Comparison {
                                 ? "The whole land is the soil's gases, less what trees and wood products gain."
                                 : "Only the soil is compared, as not every scenario counts trees."));
         TrustBox.add(page, records);
-        double[] years = new double[record.decades()];
-        Arrays.setAll(years, decade -> record.years().decade(decade).first());
         StringJoiner summary = new StringJoiner(System.lineSeparator());
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
         for (ComparedTotal total : ComparedTotal.of(study)) {
-            Shown shown = Shown.of(total.plain, record);
-            page.heading("The effect on " + total.title + ", " + shown.mass());
-            Plot plot = new Plot(
-                    shown.mass() + " a year",
-                    "first year of the " + record.years().decadeName());
-            Map<String, Double> differences = new LinkedHashMap<>();
-            List<List<String>> rows = new ArrayList<>();
-            byScenario(total).forEach((name, ensemble) -> {
-                DoubleSummaryStatistics sums = ensemble.inAll();
-                double difference = sums.getAverage() - baseline(total).inAll().getAverage();
-                differences.put(name, difference * shown.factor());
-                plot.ensemble(
-                        name,
-                        years,
-                        ensemble.members().values().stream()
-                                .map(own -> IntStream.range(0, years.length)
-                                        .mapToDouble(decade -> own[decade]
-                                                * shown.factor()
-                                                / record.years().decade(decade).count())
-                                        .toArray())
-                                .toList());
-                String range =
-                        sums.getCount() > 1 ? shown.figure(sums.getMin()) + " to " + shown.figure(sums.getMax()) : "";
-                rows.add(List.of(
-                        name,
-                        String.valueOf(sums.getCount()),
-                        shown.figure(sums.getAverage()),
-                        range,
-                        shown.figure(difference)));
-                summary.add(String.format(
-                        Locale.ROOT,
-                        "%-24s %-23s %12s %-9s %12s from %s",
-                        name,
-                        total.title,
-                        Figures.of(sums.getAverage()),
-                        total.plain.mass(),
-                        Figures.of(difference),
-                        study.baseline()));
-            });
-            page.table(
-                    1,
-                    List.of("Scenario", "Members", "All decades", "Range", "Difference from " + study.baseline()),
-                    rows);
-            page.charts(List.of(
-                    plot,
-                    new BarChart(
-                            "Difference from " + study.baseline() + " over all decades, " + shown.mass(),
-                            differences,
-                            total.plain.kind() == Quantity.Kind.EMISSION)));
+            addTotal(total, page, summary);
         }
         new ClimateComparison(study, records).write(folder.staging(), page, summary::add);
         new YearlyComparison(study, out, records, cells.count()).write(folder.staging(), page, summary::add);
@@ -206,6 +156,57 @@ final class Comparison {
         new MapPanel(cells, layers, exporter.zoneShapes(), this::commands).addTo(page.heading("Map"), record);
         page.write(folder.staging().resolve(Report.FILE));
         return summary.toString();
+    }
+
+    private void addTotal(ComparedTotal total, Page page, StringJoiner summary) {
+        double[] years = new double[record.decades()];
+        Arrays.setAll(years, decade -> record.years().decade(decade).first());
+        Shown shown = Shown.of(total.plain, record);
+        page.heading("The effect on " + total.title + ", " + shown.mass());
+        Plot plot = new Plot(
+                shown.mass() + " a year", "first year of the " + record.years().decadeName());
+        Map<String, Double> differences = new LinkedHashMap<>();
+        List<List<String>> rows = new ArrayList<>();
+        byScenario(total).forEach((name, ensemble) -> {
+            DoubleSummaryStatistics sums = ensemble.inAll();
+            double difference = sums.getAverage() - baseline(total).inAll().getAverage();
+            differences.put(name, difference * shown.factor());
+            plot.ensemble(
+                    name,
+                    years,
+                    ensemble.members().values().stream()
+                            .map(own -> IntStream.range(0, years.length)
+                                    .mapToDouble(decade -> own[decade]
+                                            * shown.factor()
+                                            / record.years().decade(decade).count())
+                                    .toArray())
+                            .toList());
+            String range =
+                    sums.getCount() > 1 ? shown.figure(sums.getMin()) + " to " + shown.figure(sums.getMax()) : "";
+            rows.add(List.of(
+                    name,
+                    String.valueOf(sums.getCount()),
+                    shown.figure(sums.getAverage()),
+                    range,
+                    shown.figure(difference)));
+            summary.add(String.format(
+                    Locale.ROOT,
+                    "%-24s %-23s %12s %-9s %12s from %s",
+                    name,
+                    total.title,
+                    Figures.of(sums.getAverage()),
+                    total.plain.mass(),
+                    Figures.of(difference),
+                    study.baseline()));
+        });
+        page.table(
+                1, List.of("Scenario", "Members", "All decades", "Range", "Difference from " + study.baseline()), rows);
+        page.charts(List.of(
+                plot,
+                new BarChart(
+                        "Difference from " + study.baseline() + " over all decades, " + shown.mass(),
+                        differences,
+                        total.plain.kind() == Quantity.Kind.EMISSION)));
     }
 
     /** For the runs behind a layer, whose title begins with its scenario's name. */

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +103,8 @@ class GapsTest {
     @Test
     void aGapInTheBaselineChangesNothing() {
         Case copy = Case.copy("gaps/gap-in-baseline", folder);
-        assertThat(runScenario(copy)).contains("t.nc has the impossible value 0.0 in 2002-07");
+        // The bound is finer than the kernel's single precision.
+        assertThat(runScenario(copy, "--engine", "readable")).contains("t.nc has the impossible value 0.0 in 2002-07");
         assertThat(climateChangeKt(copy)).isCloseTo(0, within(1e-6));
     }
 
@@ -181,8 +183,10 @@ class GapsTest {
         return LocalDate.of(2001, 1, 1).plusDays((long) day);
     }
 
-    private static String runScenario(Case copy) {
-        return Cli.ok("run", copy.file("run.toml"), "--out", copy.file("results"));
+    private static String runScenario(Case copy, Object... options) {
+        return Cli.ok(Stream.concat(
+                        Stream.of("run", copy.file("run.toml"), "--out", copy.file("results")), Stream.of(options))
+                .toArray());
     }
 
     private static double climateChangeKt(Case copy) {

@@ -177,7 +177,7 @@ class ReportTest {
         List<Reading> readings = read(
                 out,
                 now,
-                new Choice("now: all gases, mean", 1, 0),
+                new Choice("now: soil gases, mean", 1, 0),
                 new Choice("warm: soil carbon change, difference from now", 1, 0));
         assertThat(readings.get(0).value())
                 .isEqualTo(perHectare(now, "ghg_total_dec2", 44.0 / 12) + " t CO₂-eq/ha/decade");

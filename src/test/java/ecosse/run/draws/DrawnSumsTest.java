@@ -72,7 +72,7 @@ class DrawnSumsTest {
             assertThat(drawable)
                     .hasSize(
                             model.equals("ecosse")
-                                    ? (scenario.equals("warm") ? 9 : 4)
+                                    ? (scenario.equals("warm") ? 14 : 8)
                                     : (scenario.equals("warm") ? 4 : 2));
             for (Quantity quantity : drawable) {
                 for (int cell = 0; cell < 40; cell++) {

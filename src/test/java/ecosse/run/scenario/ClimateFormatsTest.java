@@ -100,7 +100,10 @@ class ClimateFormatsTest {
                         .get(0)
                         .kt(Quantity.COMBINED_CARBON_CHANGE))
                 .toArray();
-        Map<String, String> row = Text.table(out.resolve("scenarios.csv")).get(0);
+        Map<String, String> row = Text.table(out.resolve("scenarios.csv")).stream()
+                .filter(any -> any.get("quantity").equals("carbon_change"))
+                .findFirst()
+                .orElseThrow();
         assertThat(members[2]).as("the warmest member loses most").isLessThan(members[1]);
         assertThat(Stream.of("lowest", "mean", "highest")
                         .mapToDouble(column -> Text.number(row, column))

@@ -12,6 +12,7 @@ import ecosse.testing.OneCell;
 import ecosse.testing.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,17 @@ class CultivationTest {
                 70);
 
         assertThat(often).isCloseTo(once, withinPercentage(12));
+    }
+
+    @Test
+    void landThatWasPloughedAndLandThatWasNotMixExactly() {
+        Moor.PEATY_PODZOL.write(folder, LandUse.GRASSLAND, "P2A", "A2P", "P2W");
+        DoubleUnaryOperator ploughing = hectares -> OneCell.run(
+                        folder, "{ action = 'scale', to = ['arable', 'grassland'], factor = " + hectares / 100 + " }")
+                .totalKt(Quantity.CARBON_CHANGE);
+
+        assertThat(ploughing.applyAsDouble(50))
+                .isCloseTo((ploughing.applyAsDouble(0) + ploughing.applyAsDouble(100)) / 2, withinPercentage(0.1));
     }
 
     @Test

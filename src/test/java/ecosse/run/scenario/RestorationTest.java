@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,8 +105,14 @@ class RestorationTest {
 
     @Test
     void theAnswerIsTheDifferenceInAllThatTheLandGivesOff() {
-        RunRecord left = OneCell.run(folder, "", TO_2045);
-        RunRecord restored = restore("condition = 'eroding', hectares = 10, years = [2026, 2030]");
+        // The bound is finer than the kernel's single precision.
+        Supplier<RunRecord> exactly = () ->
+                RunRecord.read(Cli.run(folder.resolve("run.toml"), folder.resolve("exact"), "--engine", "readable")
+                        .resolve("x"));
+        OneCell.run(folder, "", TO_2045);
+        RunRecord left = exactly.get();
+        restore("condition = 'eroding', hectares = 10, years = [2026, 2030]");
+        RunRecord restored = exactly.get();
         ToDoubleFunction<RunRecord> allKt = record -> 20
                 * GasSums.standingPerYear(record.standing(), SoilGroup.ALL, record)
                         .totalWithDownstream();
