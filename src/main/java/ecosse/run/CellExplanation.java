@@ -129,6 +129,10 @@ public final class CellExplanation {
             CellExplanation explanation = new CellExplanation(
                     plan, square.id(), result.cells().get(0), new Soils(parameters, engine, settings));
             explanation.describe(simulation.tracts(), result.totals().byYear(), parcels);
+            if (plan.hasTrees()) {
+                explanation.table(
+                        "Stands", StandList.HEADINGS, StandList.rows(simulation.tracts(), parameters, settings));
+            }
             if (explanation.cell.future() != null) {
                 explanation.describe(new ClimateExplanation(square.only(wanted), parameters, engine, settings));
             }

@@ -147,8 +147,7 @@ public final class Stands {
                 ground.yieldClasses().get(USUAL),
                 hectares
                         * FlowTable.KT_PER_KG
-                        * start(LandUse.FORESTRY, List.of(new Lane(0, ground)))
-                                .stockKgHa(0, StandPool.SAWN_WOOD.ordinal())));
+                        * start(LandUse.FORESTRY, List.of(new Lane(0, ground))).stockKgHa(0, StandPool.ON_LAND)));
     }
 
     /** The number of the stand that new forest has. */

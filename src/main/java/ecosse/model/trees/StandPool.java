@@ -16,6 +16,9 @@ public enum StandPool {
     public static final List<StandPool> ALL = List.of(values());
     public static final int COUNT = ALL.size();
 
+    /** How many are on the land. They come first. */
+    public static final int ON_LAND = SAWN_WOOD.ordinal();
+
     private final TreeFlow flow;
 
     StandPool(TreeFlow flow) {

@@ -44,7 +44,7 @@ public record TreeParameters(
         kept[StandPool.DEAD_WOOD.ordinal()] = Math.exp(-1 / deadWoodYears);
         kept[StandPool.LITTER.ordinal()] = Math.exp(-1 / litterYears);
         for (int product = 0; product < productHalfLivesYears.length; product++) {
-            kept[StandPool.SAWN_WOOD.ordinal() + product] = Math.pow(0.5, 1 / productHalfLivesYears[product]);
+            kept[StandPool.ON_LAND + product] = Math.pow(0.5, 1 / productHalfLivesYears[product]);
         }
         return kept;
     }

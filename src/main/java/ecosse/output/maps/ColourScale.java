@@ -34,8 +34,8 @@ public record ColourScale(double[] breaks, List<String> colours) {
 
     /** Soon is blue-green. The last class is land that never pays. */
     private static final ColourScale PAYBACK = new ColourScale(
-            new double[] {5, 10, 15, 20, 30, 50, PlantingGain.YEARS},
-            Stream.of(9, 8, 7, 6, 4, 3, 2, 0).map(DIVERGING::get).toList());
+            new double[] {6, 8, 10, 15, 20, 30, 50, PlantingGain.YEARS},
+            Stream.of(10, 9, 8, 7, 6, 4, 3, 2, 0).map(DIVERGING::get).toList());
 
     private static final double[] STEPS = {1, 2, 5};
 

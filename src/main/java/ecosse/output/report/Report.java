@@ -6,6 +6,7 @@ import ecosse.landscape.Years;
 import ecosse.model.soil.Substance;
 import ecosse.results.AppliedClimate;
 import ecosse.results.MapLayer;
+import ecosse.results.PlantingMaps;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
@@ -95,6 +96,8 @@ public final class Report {
                         map.layers().stream()
                                 .filter(layer -> !layer.byDecade()
                                         || !NOT_ON_MAP.matcher(layer.key()).matches())
+                                // The map opens on where planting pays, if that was asked.
+                                .sorted(Comparator.comparing(layer -> !PlantingMaps.includes(layer)))
                                 .toList(),
                         map.zones(),
                         map.commands())

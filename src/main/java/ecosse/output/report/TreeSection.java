@@ -32,7 +32,7 @@ public final class TreeSection {
         page.heading("Soil and trees together")
                 .text(trees.inWords() + " A table [forest] in the run file changes that.")
                 .warning(
-                        "The curves of growth are British, for stands that survive. The few measured stands hold about twice as much as they give for young spruce, and half as much for unplanted birch and oak, so do not rank species by them. Storm, fire, pests and a changing climate do not touch them, and nothing is counted for"
+                        "The curves of growth are British, for stands that survive. The few measured stands hold about twice as much as they give for young spruce, and half as much for unplanted birch and oak, so do not rank species by them. An estimated yield class knows nothing of wind. Storm, fire, pests and a changing climate do not touch them, and nothing is counted for"
                                 + " the fuel that forestry burns, or for what wood replaces. Except where they name trees or the whole land, this page's figures are soil alone.")
                 .charts(List.of(
                         plot(

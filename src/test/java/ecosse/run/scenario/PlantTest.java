@@ -120,6 +120,23 @@ class PlantTest {
     }
 
     @Test
+    void explainShowsTheClassThatEachStandHas() {
+        OneCell.run(Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND), Moor.plant("species = 'oak', yield_class = 6"));
+
+        assertThat(Cli.ok(
+                        "explain",
+                        folder.resolve("run.toml"),
+                        "--cell",
+                        1,
+                        "--scenario",
+                        "x",
+                        "--out",
+                        folder.resolve("why")))
+                .containsPattern("forest, sitka +1 +20.0 +yes")
+                .containsPattern("policy 1, oak +1 +6.00 +yes");
+    }
+
+    @Test
     void poorTreesOnDeepPeatNeverPay() {
         OneCell.run(
                 Moor.DEEP_PEAT.write(folder, LandUse.SEMI_NATURAL),
