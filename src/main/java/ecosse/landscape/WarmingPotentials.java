@@ -40,9 +40,11 @@ public enum WarmingPotentials {
                 amount(Substance.GHG, counted)
                         + Substance.downstream(
                                 counted.applyAsDouble(Substance.DISSOLVED), counted.applyAsDouble(Substance.ERODED));
-            case LAND_GHG ->
+            case LAND_GHG, LAND_GHG_WITH_DOWNSTREAM ->
                 Substance.CO2_PER_CARBON
-                        * (amount(Substance.GHG, counted)
+                        * (amount(
+                                        substance == Substance.LAND_GHG ? Substance.GHG : Substance.GHG_WITH_DOWNSTREAM,
+                                        counted)
                                 - counted.applyAsDouble(Substance.TREES)
                                 - counted.applyAsDouble(Substance.WOOD_PRODUCTS));
             default -> counted.applyAsDouble(substance);

@@ -22,7 +22,7 @@ public record GasSums(double carbonDioxide, double methane, double nitrousOxide,
     /** The kt of CO2 equivalents in one kt of a substance as results hold it, with a run's warming potentials. */
     public static double carbonDioxidePer(Substance substance, RunRecord record) {
         return switch (substance) {
-            case LAND_GHG -> 1;
+            case LAND_GHG, LAND_GHG_WITH_DOWNSTREAM -> 1;
             case CARBON_CHANGE, TREES, WOOD_PRODUCTS, PEAT_CHANGE, DISSOLVED, ERODED, CO2, GHG, GHG_WITH_DOWNSTREAM ->
                 CO2_PER_CARBON;
             case NITRATE -> throw new IllegalArgumentException("nitrate is no gas");

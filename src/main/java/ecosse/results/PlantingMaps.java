@@ -4,7 +4,9 @@ import ecosse.io.Names;
 import ecosse.landscape.Years;
 import ecosse.landscape.policy.Rule;
 import ecosse.landscape.simulation.PlantingGain;
+import ecosse.model.trees.Stand;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
  * @param key how their names begin
  */
 public record PlantingMaps(int policy, String species, String key) {
+    private static final String GAIN = "_gain_";
     private static final String PAYBACK = "_payback_years";
 
     /** They go by their species, and by their policy too where two have one species. */
@@ -42,25 +45,11 @@ public record PlantingMaps(int policy, String species, String key) {
         return layer.key().startsWith("planting_");
     }
 
-    public String openColumn() {
-        return key + "_open_ha";
-    }
-
-    public String gainColumn(int years) {
-        return key + "_gain_" + years;
-    }
-
-    public String paybackColumn() {
-        return key + PAYBACK;
-    }
-
     /** In the order of {@link #values}. */
     public List<String> columns() {
-        return Stream.of(
-                        Stream.of(openColumn()),
-                        PlantingGain.SHOWN_YEARS.stream().map(this::gainColumn),
-                        Stream.of(paybackColumn()))
+        return Stream.of(Stream.of("_open_ha"), PlantingGain.SHOWN.stream().map(GAIN::concat), Stream.of(PAYBACK))
                 .flatMap(names -> names)
+                .map(key::concat)
                 .toList();
     }
 
@@ -72,7 +61,8 @@ public record PlantingMaps(int policy, String species, String key) {
         return Stream.of(
                         DoubleStream.of(
                                 own.stream().mapToDouble(PlantingGain::hectares).sum()),
-                        PlantingGain.SHOWN_YEARS.stream().mapToDouble(years -> tonnes[years - 1]),
+                        Arrays.stream(PlantingGain.shown(
+                                tonnes, own.isEmpty() ? Stand.NEVER : own.get(0).rotationYears())),
                         DoubleStream.of(own.isEmpty() ? Double.NaN : PlantingGain.paybackYear(tonnes)))
                 .flatMapToDouble(values -> values)
                 .toArray();
@@ -81,14 +71,19 @@ public record PlantingMaps(int policy, String species, String key) {
     public List<MapLayer> layers(CellColumns cells) {
         String planting = "Planting " + species + (key.contains("_policy_") ? " by policy " + policy : "") + ": ";
         List<MapLayer> layers = new ArrayList<>();
-        layers.add(layer(cells, paybackColumn(), planting + "years until it pays", "years", Quantity.Kind.PAYBACK));
-        PlantingGain.SHOWN_YEARS.forEach(years -> layers.add(layer(
+        layers.add(layer(cells, key + PAYBACK, planting + "years until it pays", "years", Quantity.Kind.PAYBACK));
+        PlantingGain.SHOWN.forEach(when -> layers.add(layer(
                 cells,
-                gainColumn(years),
-                planting + "net gain after " + years + " years",
+                key + GAIN + when,
+                planting + "net gain " + inWords(when),
                 "t CO2-eq/ha planted",
                 Quantity.Kind.GAIN)));
         return layers;
+    }
+
+    /** One of {@link PlantingGain#SHOWN}. */
+    public static String inWords(String when) {
+        return when.matches("\\d+") ? "after " + when + " years" : "in the long term";
     }
 
     private static MapLayer layer(CellColumns cells, String column, String title, String unit, Quantity.Kind kind) {

@@ -4,6 +4,7 @@ import ecosse.io.Names;
 import ecosse.io.text.Figures;
 import ecosse.landscape.policy.Choice;
 import ecosse.landscape.policy.Planting;
+import ecosse.landscape.policy.Rule;
 import ecosse.landscape.policy.Shortfall;
 import ecosse.landscape.policy.Transition;
 import java.util.Arrays;
@@ -121,7 +122,10 @@ public record PolicyResult(
                 ? ""
                 : name() + ": of the " + Figures.whole(sum(Placed::placedHa)) + " ha placed, " + Figures.whole(deepHa)
                         + " ha are new forest on peat deeper than " + Figures.whole(Planting.DEEP_PEAT_CM)
-                        + " cm, which the UK Forestry Standard forbids. The action 'plant' keeps off it by default.";
+                        + " cm, which the UK Forestry Standard forbids. "
+                        + (action.equals(Names.of(Rule.Action.PLANT))
+                                ? "Its most_peat_cm allows that."
+                                : "The action 'plant' keeps off it.");
     }
 
     /** Empty if all but a fraction of a hectare was placed. */

@@ -4,6 +4,7 @@ import ecosse.io.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a run's policies came to, in sentences for the console and the report. */
@@ -37,11 +38,14 @@ public final class PolicyWords {
             }
         }
         if (record.has(Quantity.REWETTING_GHG_TOTAL)) {
-            double[] kt = YearlySeries.ofRewetting(record).values();
+            Optional<YearlySeries> withTrees = YearlySeries.ofRewettingWithTrees(record);
+            double[] kt = withTrees.orElse(YearlySeries.ofRewetting(record)).values();
             lines.add("Rewetting " + savesOrAdds(kt[kt.length - 1]) + " in "
                     + record.years().last() + ", and "
-                    + savesOrAdds(Arrays.stream(kt).sum()) + " in all, with the CO2 given off downstream.");
+                    + savesOrAdds(Arrays.stream(kt).sum()) + " in all, with the CO2 given off downstream"
+                    + (withTrees.isPresent() ? " and the trees that are cleared." : "."));
         }
+
         choiceWarnings(record).forEach(words -> lines.add("warning: " + words));
         return lines;
     }

@@ -73,6 +73,11 @@ public enum Quantity {
             "Standing: net emission of all soil, trees and wood products",
             Substance.LAND_GHG,
             Cause.STANDING,
+            SoilGroup.ALL),
+    REWETTING_LAND_GHG_CO2E(
+            "Soil, trees and wood products under rewetting, with CO2 downstream",
+            Substance.LAND_GHG_WITH_DOWNSTREAM,
+            Cause.REWETTING,
             SoilGroup.ALL);
 
     /** What the sign of a quantity means, and so how it is coloured. */

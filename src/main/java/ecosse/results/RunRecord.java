@@ -126,7 +126,9 @@ public record RunRecord(
         public static List<Substance> substances(boolean trees) {
             return Stream.concat(
                             Substance.REPORTED.stream(),
-                            Stream.of(Substance.values()).filter(any -> trees && any.needsTrees()))
+                            trees
+                                    ? Stream.of(Substance.TREES, Substance.WOOD_PRODUCTS, Substance.LAND_GHG)
+                                    : Stream.of())
                     .toList();
         }
 
@@ -286,7 +288,9 @@ public record RunRecord(
     }
 
     public List<PlantingMaps> plantingMaps() {
-        return trees == null ? List.of() : trees.maps();
+        return trees == null
+                ? List.of()
+                : trees.planted().stream().map(Trees.Planted::maps).toList();
     }
 
     /** Empty unless the parameter set starts peat in balance, which leaves most of its standing emissions out. */

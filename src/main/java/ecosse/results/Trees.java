@@ -1,6 +1,7 @@
 package ecosse.results;
 
 import ecosse.io.text.Figures;
+import ecosse.landscape.simulation.PlantingGain;
 import java.util.List;
 
 /**
@@ -17,9 +18,22 @@ public record Trees(
         double forestHa,
         double meanYieldClass,
         double startingKt,
-        List<PlantingMaps> maps) {
+        List<Planted> planted) {
+    public static final List<Integer> PAYBACK_YEARS = List.of(10, 20, 50, PlantingGain.YEARS);
+
+    public static final String SPECIES_CAUTION =
+            "Do not rank species by these figures. The few measured stands hold about twice as much as the curves give for young spruce, and half as much for birch and oak.";
+
     public static final String NOT_COUNTED =
             "Trees are not counted in this run. They need the ecosse model, parameters that are based on default, and the placement 'available'.";
+
+    /**
+     * All the land that is open to one policy that plants.
+     *
+     * @param gainsTonnesHa as in {@link PlantingGain#SHOWN}; none if there is no land
+     * @param paidHa by each of the {@link #PAYBACK_YEARS}
+     */
+    public record Planted(PlantingMaps maps, double openHa, List<Double> gainsTonnesHa, List<Double> paidHa) {}
 
     /** What was assumed of forest that no policy plants. */
     public String inWords() {

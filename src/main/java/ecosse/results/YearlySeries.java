@@ -6,7 +6,9 @@ import ecosse.landscape.Years;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hipparchus.util.MathArrays;
 
 /**
  * One row of yearly.csv for each year: a {@link Quantity}, the stock, all gases in CO2 equivalents, or the climate.
@@ -18,6 +20,8 @@ public record YearlySeries(String key, String unit, Years years, double[] values
     public static final String FILE = "yearly.csv";
     public static final String STOCK = "stock";
     public static final String CO2_EQUIVALENTS = "kt CO2-eq";
+
+    private static final double ROUNDING_SHARE = 1e-6;
 
     /** There are none in the results of a release that kept only decades. */
     public static List<YearlySeries> allOf(RunRecord record) {
@@ -48,6 +52,16 @@ public record YearlySeries(String key, String unit, Years years, double[] values
     /** What rewetting does, in CO2 equivalents. The record must have it. */
     public static YearlySeries ofRewetting(RunRecord record) {
         return of(record, Quantity.REWETTING_GHG_TOTAL).inCarbonDioxide("rewetting_ghg_co2e");
+    }
+
+    /** The same with trees and wood products. Nothing if rewetting makes no difference to those. */
+    public static Optional<YearlySeries> ofRewettingWithTrees(RunRecord record) {
+        if (!record.has(Quantity.REWETTING_LAND_GHG_CO2E)) {
+            return Optional.empty();
+        }
+        double[] soil = ofRewetting(record).values;
+        return Optional.of(of(record, Quantity.REWETTING_LAND_GHG_CO2E))
+                .filter(land -> MathArrays.distance1(land.values, soil) > ROUNDING_SHARE * MathArrays.safeNorm(soil));
     }
 
     static YearlySeries of(RunRecord record, String key, String unit, Years years) {

@@ -25,7 +25,6 @@ import ecosse.model.soil.SoilProfile;
 import ecosse.model.soil.StartMethod;
 import ecosse.model.soil.WeatherYear;
 import ecosse.results.EvaluatedClimate;
-import ecosse.results.Trees;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,6 +58,7 @@ public final class Census {
     private final double[] openHaByRule;
     private final double[] inRegionHaByRule;
     private final ClimateSurvey climate;
+    private final StandSurvey stands;
     private final ConditionSurvey conditions = new ConditionSurvey();
     private int masksMet;
     private int repeatsFrom = Integer.MAX_VALUE;
@@ -76,6 +76,7 @@ public final class Census {
         this.problems = problems;
         brokenFiles = problems.hasErrors();
         climate = new ClimateSurvey(plan);
+        stands = new StandSurvey(plan, problems);
         protectsSurplus = plan.fullColumn() && plan.parameters().bind().start().method() == StartMethod.PROTECT_SURPLUS;
         Years run = plan.years();
         periods = plan.control().files().changes() == null
@@ -259,9 +260,6 @@ public final class Census {
                 problems.warn("plant_input_percent is the increase, so 100 doubles the input", words);
             }
             warnOfHectaresLeftOut(rule, words);
-            if (rule.action() == Rule.Action.PLANT && !plan.hasTrees()) {
-                problems.warn("only the soil of planted land is counted", Trees.NOT_COUNTED);
-            }
         }
     }
 
@@ -305,11 +303,7 @@ public final class Census {
         if (future != null) {
             warnOfSeasons(cell, climate.add(cell, future), " in the middle of the run");
         }
-        if (cell.yieldClasses().contains(Double.NaN)) {
-            problems.warn(
-                    "a map of yield classes has no value, so the class is estimated",
-                    "cell " + InputException.quote(cell.id()));
-        }
+        stands.add(cell);
         if (cell.site().nppKgHa() == 0) {
             problems.warn(
                     protectsSurplus

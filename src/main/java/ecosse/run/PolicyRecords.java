@@ -149,7 +149,18 @@ final class PolicyRecords {
                 woodland.forestHa(),
                 woodland.meanYieldClass(),
                 woodland.treesKt(),
-                PlantingMaps.of(plan.mappedPlantings()));
+                PlantingMaps.of(plan.mappedPlantings()).stream()
+                        .map(maps -> {
+                            Woodland.Open open = woodland.openTo(maps.policy());
+                            return new Trees.Planted(
+                                    maps,
+                                    open.hectares(),
+                                    open.meanTonnesHa(),
+                                    Trees.PAYBACK_YEARS.stream()
+                                            .map(open::paidHa)
+                                            .toList());
+                        })
+                        .toList());
     }
 
     private static String describe(Stand stand) {
@@ -163,7 +174,9 @@ final class PolicyRecords {
         }
         return Names.of(stand.species())
                 + growth
-                + (stand.thinned() ? ", thinned, and " : ", not thinned, and ")
+                + (stand.thinned()
+                        ? ", thinned, and "
+                        : stand.growth() instanceof Stand.Tabled ? ", and " : ", not thinned, and ")
                 + (stand.rotationYears() == Stand.NEVER
                         ? "never felled"
                         : "felled and replanted every " + stand.rotationYears() + " years");

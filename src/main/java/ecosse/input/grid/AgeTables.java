@@ -5,6 +5,7 @@ import ecosse.io.text.Figures;
 import ecosse.io.text.NamedTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 /** Reads a user's tables by the age of trees: how a stand grows, and how much forest there is of each age. */
 public final class AgeTables {
     private static final int OLDEST_YEARS = 500;
+    private static final int GROWN_YEARS = 30;
     private static final String LIVING = "living_t_c_ha";
 
     /** The fastest plantations gain about this. A table that gains more is in CO2, dry matter or cubic metres. */
@@ -29,6 +31,11 @@ public final class AgeTables {
                 .map(row -> extend(tonnes, row));
         if (tonnes.size() == 1) {
             throw new InputException(file, "has no age above 0");
+        } else if (tonnes.size() > GROWN_YEARS && Collections.max(tonnes) < MOST_TONNES_A_YEAR) {
+            throw new InputException(
+                    file,
+                    "never has more than " + Figures.of(Collections.max(tonnes))
+                            + " t C/ha. Give all that the trees hold at each age, and not what they gain in a year");
         }
         return List.copyOf(tonnes);
     }

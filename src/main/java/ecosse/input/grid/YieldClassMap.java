@@ -23,26 +23,28 @@ public final class YieldClassMap {
     }
 
     /**
-     * To a tenth, the mean over the part of a cell where trees grow. It is 0 where the map has only zeros, and NaN
+     * To a tenth, the mean over the part of a cell where trees grow. It is 0 where most of its values are, and NaN
      * where it has no value.
      */
     synchronized double in(Cell cell) {
         Envelope box = Masks.box(cell);
         UnaryOperator<Coordinate> toPixel = raster.toPixelsOf(box);
         DoubleSummaryStatistics growing = new DoubleSummaryStatistics();
-        boolean mapped = false;
+        int mapped = 0;
         for (int row = 0; row < POINTS_ACROSS; row++) {
             for (int column = 0; column < POINTS_ACROSS; column++) {
                 double value = valueAt(toPixel.apply(new Coordinate(
                         box.getMinX() + (column + 0.5) / POINTS_ACROSS * box.getWidth(),
                         box.getMinY() + (row + 0.5) / POINTS_ACROSS * box.getHeight())));
-                mapped |= !Double.isNaN(value);
+                mapped += Double.isNaN(value) ? 0 : 1;
                 if (value > 0) {
                     growing.accept(value);
                 }
             }
         }
-        return mapped ? Math.rint(10 * growing.getAverage()) / 10 : Double.NaN;
+        return mapped == 0
+                ? Double.NaN
+                : 2 * growing.getCount() < mapped ? 0 : Math.rint(10 * growing.getAverage()) / 10;
     }
 
     private double valueAt(Coordinate pixel) {

@@ -67,6 +67,15 @@ public record ParcelKey(
         return omitted > 0;
     }
 
+    /**
+     * Its sign in the effect of a rewetting, which is the first of the treatments: 1 for the land with that alone, -1
+     * for the same land with none, and otherwise 0.
+     */
+    public int signInRewetting() {
+        int included = treatments.size() - omitted;
+        return treatments.isEmpty() || included > 1 || treatments.get(0).before() == null ? 0 : 2 * included - 1;
+    }
+
     /** The rewetting or practice that the real land has now. */
     public @Nullable Treated lasting() {
         return treatments.stream().filter(Treated::lasts).findFirst().orElse(null);

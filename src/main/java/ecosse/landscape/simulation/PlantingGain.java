@@ -2,6 +2,7 @@ package ecosse.landscape.simulation;
 
 import ecosse.landscape.CellSoil;
 import ecosse.landscape.Conversion;
+import ecosse.landscape.flows.Woodland;
 import ecosse.landscape.parcels.GridSettings;
 import ecosse.landscape.parcels.Tract;
 import ecosse.landscape.policy.Policy;
@@ -12,10 +13,13 @@ import ecosse.model.trees.Stand;
 import ecosse.model.trees.StandLife;
 import ecosse.model.trees.TreeFlow;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * What a hectare gains by being planted, against staying as it is. Gains are in t CO2-eq by the end of each year, and
@@ -24,6 +28,7 @@ import java.util.stream.Collectors;
  * @param rule the number of the one that plants
  * @param hectares all that are open to it
  * @param yieldClass 0 where the stand has a table of its own
+ * @param rotationYears as its stand has them
  * @param soilTonnes in all three gases
  * @param woodTonnes in the stand and its products
  */
@@ -33,12 +38,18 @@ public record PlantingGain(
         LandUse from,
         double hectares,
         double yieldClass,
+        int rotationYears,
         double[] soilTonnes,
         double[] woodTonnes) {
     public static final int YEARS = 100;
 
     /** The years after which gains are reported. */
     public static final List<Integer> SHOWN_YEARS = List.of(20, 50, YEARS);
+
+    /** How the names of those gains end, as {@link #shown} gives them. */
+    public static final List<String> SHOWN = Stream.concat(
+                    SHOWN_YEARS.stream().map(String::valueOf), Stream.of("long_term"))
+            .toList();
 
     /** The year of payback of land that is still behind at the end. */
     public static final int NEVER = YEARS + 1;
@@ -54,6 +65,24 @@ public record PlantingGain(
             tonnes[year] /= allHa;
         }
         return tonnes;
+    }
+
+    /**
+     * The gains that are reported: after each of the shown years, and last the mean over the last rotation, which no
+     * felling's date sways.
+     */
+    public static double[] shown(double[] tonnes, int rotationYears) {
+        int years = rotationYears == Stand.NEVER || rotationYears >= YEARS ? 1 : rotationYears;
+        return DoubleStream.concat(
+                        SHOWN_YEARS.stream().mapToDouble(after -> tonnes[after - 1]),
+                        DoubleStream.of(
+                                Arrays.stream(tonnes, YEARS - years, YEARS).sum() / years))
+                .toArray();
+    }
+
+    void addTo(Woodland woodland) {
+        double[] tonnes = netTonnes(List.of(this));
+        woodland.openTo(rule).add(hectares, shown(tonnes, rotationYears), paybackYear(tonnes));
     }
 
     /** The year after planting, counted from 1, from which the gain stays above zero. */
@@ -101,6 +130,7 @@ public record PlantingGain(
                         batch.use(),
                         lane.heldHa(),
                         stands.yieldClass(stand, lane.tract()),
+                        stand.rotationYears(),
                         cumulated(year -> -settings.potentials()
                                 .amount(Substance.GHG, gas -> byYear[year][gas.at(own, batch.size())])),
                         cumulated(year -> life.flowsIn(year)[TreeFlow.NET_UPTAKE.ordinal()]));

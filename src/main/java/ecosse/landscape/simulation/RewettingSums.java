@@ -24,23 +24,18 @@ final class RewettingSums implements FlowListener {
 
     @Override
     public void add(int year, int parcel, ParcelKey key, double[] shares, double[] kgHa, double[] unchangedKgHa) {
-        // A rewetting is the first of the treatments, so these are the land with it alone and with none.
-        int included = key.treatments().size() - key.omitted();
-        Usage before = key.treatments().isEmpty() || included > 1
-                ? null
-                : key.treatments().get(0).before();
+        int sign = key.signInRewetting();
+        Usage before = sign == 0 ? null : key.treatments().get(0).before();
         for (int lane = 0; before != null && lane < shares.length; lane++) {
             double hectares = shares[lane] * batch.lanes().get(lane).heldHa();
             if (hectares > 0) {
                 double[] row = land.row(
                         starts.get(lane).under(before), starts.get(lane).under(key.usage()));
                 for (int substance = 0; substance < FlowTable.SUBSTANCES; substance++) {
-                    row[year * FlowTable.ENTRIES + substance] += (included == 1 ? 1 : -1)
-                            * hectares
-                            * FlowTable.KT_PER_KG
-                            * kgHa[substance * shares.length + lane];
+                    row[year * FlowTable.ENTRIES + substance] +=
+                            sign * hectares * FlowTable.KT_PER_KG * kgHa[substance * shares.length + lane];
                 }
-                row[year * FlowTable.ENTRIES + FlowTable.PLACED_HA] += included * hectares;
+                row[year * FlowTable.ENTRIES + FlowTable.PLACED_HA] += Math.max(0, sign) * hectares;
             }
         }
     }

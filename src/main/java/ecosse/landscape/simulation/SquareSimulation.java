@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -162,12 +163,13 @@ public final class SquareSimulation {
                     patches.get(tract).woodUptakeKt += uptakeKt;
                 });
         stands.countForest(tracts.wanted(), totals.woodland());
-        Map<Integer, List<PlantingGain>> gains = new HashMap<>();
+        Map<Integer, List<PlantingGain>> gains = new TreeMap<>();
         for (Rule rule : settings.policy().plantings()) {
             PlantingGain.of(rule, tracts.wanted(), soils, stands, settings)
                     .forEach((cell, own) -> gains.computeIfAbsent(cell, unused -> new ArrayList<>())
                             .addAll(own));
         }
+        gains.values().forEach(own -> own.forEach(gain -> gain.addTo(totals.woodland())));
         return gains;
     }
 

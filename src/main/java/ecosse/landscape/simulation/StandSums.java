@@ -7,6 +7,7 @@ import ecosse.model.soil.LandUse;
 import ecosse.model.trees.TreeFlow;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums what a hectare of each of some lanes does in its trees and their products. As with soil, a parcel's difference
@@ -26,6 +27,9 @@ final class StandSums implements FlowListener {
     private final Map<Conversion, double[][]> effectByPeriod = new LinkedHashMap<>();
     private final double[] uptakeKgHa;
 
+    /** Like the effect by year. Null unless land is rewetted. */
+    private double @Nullable [][] rewettingByYear;
+
     StandSums(int lanes, int years, int periodYears) {
         this.lanes = lanes;
         this.periodYears = periodYears;
@@ -36,6 +40,15 @@ final class StandSums implements FlowListener {
 
     @Override
     public void add(int year, int parcel, ParcelKey key, double[] shares, double[] kgHa, double[] unchangedKgHa) {
+        if (key.signInRewetting() != 0) {
+            double[][] sums = rewettingByYear == null ? new double[lanes][effectByYear[0].length] : rewettingByYear;
+            for (int lane = 0; lane < lanes; lane++) {
+                double share = key.signInRewetting() * shares[lane];
+                sums[lane][year * KEPT] += share * TreeFlow.onLand(kgHa, lane, lanes);
+                sums[lane][year * KEPT + 1] += share * kgHa[TreeFlow.PRODUCTS.at(lane, lanes)];
+            }
+            rewettingByYear = sums;
+        }
         if (key.isTwin()) {
             return;
         }
@@ -79,6 +92,14 @@ final class StandSums implements FlowListener {
                     periodYears,
                     kt,
                     destination.byPeriod().row(FlowTable.Part.UNCHANGED, organic, kept));
+        }
+        if (rewettingByYear != null) {
+            post(rewettingByYear[lane], 1, kt, destination.byYear().row(FlowTable.Part.REWETTING, organic, kept));
+            post(
+                    rewettingByYear[lane],
+                    periodYears,
+                    kt,
+                    destination.byPeriod().row(FlowTable.Part.REWETTING, organic, kept));
         }
         post(effectByYear[lane], 1, kt, destination.byYear().row(FlowTable.Part.CHANGE, organic, kept));
         effectByPeriod.forEach((conversion, periods) ->

@@ -18,12 +18,14 @@ public final class Peat {
      * The flows of one surface under one weather, in kg/ha a year.
      *
      * @param airedCm the thickness of peat above the table, while there is so much left
+     * @param litterPerCm what grown trees make good, which has been taken off the loss
      * @param methane that of the land between any ditches
      * @param nitrousOxideShare of what the pools and the peat make, the part that reaches the air
      */
     record Rates(
             double airedCm,
             double lossPerCm,
+            double litterPerCm,
             double growth,
             double methane,
             double ditchMethane,
@@ -32,7 +34,31 @@ public final class Peat {
             double nitrousOxideShare) {
         Rates withErosionTimes(double factor) {
             return new Rates(
-                    airedCm, lossPerCm, growth, methane, ditchMethane, dissolved, factor * eroded, nitrousOxideShare);
+                    airedCm,
+                    lossPerCm,
+                    litterPerCm,
+                    growth,
+                    methane,
+                    ditchMethane,
+                    dissolved,
+                    factor * eroded,
+                    nitrousOxideShare);
+        }
+
+        /** Under trees that have yet to give a share of their litter. */
+        Rates lackingLitter(double share) {
+            return share == 0
+                    ? this
+                    : new Rates(
+                            airedCm,
+                            lossPerCm + share * litterPerCm,
+                            (1 - share) * litterPerCm,
+                            growth,
+                            methane,
+                            ditchMethane,
+                            dissolved,
+                            eroded,
+                            nitrousOxideShare);
         }
     }
 
@@ -147,7 +173,7 @@ public final class Peat {
     Rates rates(PeatSurface surface, PeatWeather weather) {
         Parameters.Peatland with = parameters.peat();
         if (!with.followsWaterTable()) {
-            return new Rates(0, 0, 0, 0, 0, 0, 0, 1);
+            return new Rates(0, 0, 0, 0, 0, 0, 0, 0, 1);
         }
         int use = surface.use().ordinal();
         double unrecoveredCm =
@@ -156,13 +182,12 @@ public final class Peat {
         double growing = Math.max(0, Math.min(1, 1 - (feltCm - waterlogging.formedCm) / with.growthEndsCm()));
         double ditched = landscapeShare > 0 ? tables.ditched(surface.tableCm()) : 0;
         double bare = surface.erodingShare() + (1 - surface.erodingShare()) * ditched * with.useBareShares()[use];
+        double decayPerCm = with.lossKgHaCmYear() * weather.lossWarmth();
+        double litterShare = surface.use() == LandUse.FORESTRY ? waterlogging.deepShare * with.forestLitterShare() : 0;
         return new Rates(
                 thicknessCm > 0 ? waterlogging.airedCm(feltCm) : 0,
-                with.lossKgHaCmYear()
-                        * weather.lossWarmth()
-                        * (surface.use() == LandUse.FORESTRY
-                                ? 1 - waterlogging.deepShare * with.forestLitterShare()
-                                : 1),
+                decayPerCm * (1 - litterShare),
+                decayPerCm * litterShare,
                 with.growthKgHaYear() * growing * Math.min(1, thicknessCm / with.deepCm()),
                 methane(surface, weather),
                 landscapeShare * ditched * parameters.methane().useDitchesKgHaYear()[use],

@@ -13,6 +13,10 @@ public final class PeatState {
 
     private Recovery thisYear = Recovery.DONE;
     private PeatWeather ofYear = PeatWeather.REFERENCE;
+    /** The share of their litter that young trees lack: at the start of the next year, and in this one. */
+    private double lackingLitter;
+
+    private double lackingThisYear;
     private double lostKgHa;
     private double changeKgHa;
 
@@ -35,6 +39,8 @@ public final class PeatState {
         copy.surface = surface;
         copy.recovery = recovery;
         copy.thisYear = thisYear;
+        copy.lackingLitter = lackingLitter;
+        copy.lackingThisYear = lackingThisYear;
         copy.ofYear = ofYear;
         copy.lostKgHa = lostKgHa;
         copy.changeKgHa = changeKgHa;
@@ -48,6 +54,7 @@ public final class PeatState {
     public void absorb(PeatState other, double share) {
         surface = surface.mixedWith(other.surface, share);
         recovery = recovery.mixedWith(other.recovery, share);
+        lackingLitter = Columns.mix(lackingLitter, other.lackingLitter, share);
         lostKgHa = Columns.mix(lostKgHa, other.lostKgHa, share);
         changeKgHa = Columns.mix(changeKgHa, other.changeKgHa, share);
         if (!Arrays.equals(reached, other.reached)) {
@@ -84,6 +91,7 @@ public final class PeatState {
                     wild || rewets);
         }
         if (change.destination() != surface.use()) {
+            lackingLitter = change.destination() == LandUse.FORESTRY && peat.carbonKgHa() > 0 ? 1 : 0;
             reached = peat.top.reachedAfter(change, reached);
             loosenedKgHa = peat.top.lossKgHa(reached);
         }
@@ -93,6 +101,10 @@ public final class PeatState {
     /** Each year 1 - exp(-1 / recovery years) of what is left is made good. */
     void recover() {
         thisYear = recovery;
+        lackingThisYear = lackingLitter;
+        if (lackingLitter > 0) {
+            lackingLitter *= Math.exp(-1 / peat.parameters.peat().forestLitterYears());
+        }
         if (!recovery.isDone()) {
             double years = peat.parameters.peat().recoveryYears();
             thisYear = recovery.times(-years * Math.expm1(-1 / years));
@@ -102,7 +114,7 @@ public final class PeatState {
 
     /** The steady rates of its {@link #surface}, as they are this year. */
     Peat.Rates recovering(Peat.Rates steady) {
-        return thisYear.slowing(steady);
+        return thisYear.slowing(steady).lackingLitter(lackingThisYear);
     }
 
     /** Adds a step's flows to a lane of some amounts. */

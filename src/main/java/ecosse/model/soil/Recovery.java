@@ -35,6 +35,7 @@ record Recovery(double airedCm, double growthKgHa, double erodedKgHa) {
                 : new Peat.Rates(
                         steady.airedCm() + airedCm,
                         steady.lossPerCm(),
+                        steady.litterPerCm(),
                         Math.max(0, steady.growth() - growthKgHa),
                         steady.methane(),
                         steady.ditchMethane(),

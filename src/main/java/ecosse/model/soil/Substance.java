@@ -30,7 +30,8 @@ public enum Substance {
     TREES("Trees", "C"),
     WOOD_PRODUCTS("Wood products", "C"),
     /** The soil's three gases, less what trees and their products gain. */
-    LAND_GHG("Land GHG", "CO2-eq");
+    LAND_GHG("Land GHG", "CO2-eq"),
+    LAND_GHG_WITH_DOWNSTREAM("Land GHG with downstream", "CO2-eq");
 
     public static final double CO2_PER_CARBON = 44.0 / 12;
 

@@ -31,7 +31,8 @@ public record TreeParameters(
             double litterfallTonnesHaYear,
             double litterYears,
             double[] dayDegrees,
-            double[] yieldClasses) {}
+            double[] yieldClasses,
+            double highestClass) {}
 
     public OfSpecies of(Species kind) {
         return requireNonNull(species.get(kind));

@@ -59,6 +59,9 @@ final class Headlines {
                                 + (record.standing() == null
                                         ? ""
                                         : " What all the land gives off, changed or not, is further down, under \"Standing emissions\"."));
+        if (!record.plantingMaps().isEmpty()) {
+            page.warning(Trees.SPECIES_CAUTION);
+        }
     }
 
     private static double emittedKt(RunRecord record, Quantity gain) {

@@ -44,7 +44,7 @@ public final class Report {
 
     /** These are in the tables and GeoTIFF files. A national page has no room for them all. */
     private static final Pattern NOT_ON_MAP =
-            Pattern.compile("standing_(?!(organic_)?ghg_total$).*|wood_product_carbon_change");
+            Pattern.compile("standing_(?!(organic_)?ghg_total$).*|wood_product_carbon_change|rewetting_land_ghg_co2e");
 
     private final RunRecord record;
     private final Page page;
@@ -105,7 +105,7 @@ public final class Report {
         if (spread != null) {
             Intervals.add(report.page, record, spread, map.layers());
         }
-        TreeSection.add(report.page, record, map.cells());
+        TreeSection.add(report.page, record);
         report.decades();
         YearlySection.add(report.page, record);
         AppliedClimateSection.add(report.page, record);

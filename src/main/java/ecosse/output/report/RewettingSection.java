@@ -1,8 +1,6 @@
 package ecosse.output.report;
 
-import ecosse.io.Names;
 import ecosse.io.text.Figures;
-import ecosse.landscape.ConditionCategory;
 import ecosse.landscape.Years;
 import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
@@ -53,6 +51,19 @@ public final class RewettingSection {
     private void addAnswer(@Nullable Spread spread) {
         double[] kt = YearlySeries.ofRewetting(record).values();
         int last = record.years().last();
+        YearlySeries.ofRewettingWithTrees(record)
+                .ifPresent(
+                        land -> page.cards(List.of(
+                                        card(
+                                                land.values()[lastYear],
+                                                "in " + last + " by soil, trees and wood products together",
+                                                null),
+                                        card(
+                                                Arrays.stream(land.values()).sum(),
+                                                "in all, " + record.period() + ", by the same",
+                                                null)))
+                                .text(
+                                        "Forest is cleared for this rewetting, so those are its answer. The figures below are for the soil alone."));
         page.cards(List.of(
                 card(
                         kt[lastYear],
@@ -75,11 +86,7 @@ public final class RewettingSection {
                 "This is against the same land left as it was, with any change of use that goes with the rewetting. It counts CO₂, methane, nitrous oxide, and"
                         + " the CO₂ that dissolved and eroded peat give off downstream, which this page's other totals leave out. It is soil alone."
                         + (spread == null ? " Run with --draws for error bars." : ""));
-        if (standing.byCondition().stream().anyMatch(own -> own.before().equals(Names.of(ConditionCategory.FOREST)))
-                && record.trees() != null) {
-            page.warning(
-                    "Some of this land was forest. What its trees lose is not in this saving, but is in the figures for the whole land.");
-        }
+
         PolicyWords.choiceWarnings(record).forEach(page::warning);
     }
 

@@ -2,7 +2,6 @@ package ecosse.output.report;
 
 import ecosse.io.text.Figures;
 import ecosse.landscape.simulation.PlantingGain;
-import ecosse.results.CellColumns;
 import ecosse.results.GasSums;
 import ecosse.results.PlantingMaps;
 import ecosse.results.Quantity;
@@ -13,18 +12,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The part of a report that sets the trees beside the soil, and says where planting pays. */
 public final class TreeSection {
-    private static final List<Integer> PAYBACK_YEARS = List.of(10, 20, 50, PlantingGain.YEARS);
 
     private TreeSection() {}
 
     /** Adds nothing where trees are not counted. */
-    static void add(Page page, RunRecord record, CellColumns cells) {
+    static void add(Page page, RunRecord record) {
         Trees trees = record.trees();
         if (trees == null) {
             return;
@@ -32,7 +27,7 @@ public final class TreeSection {
         page.heading("Soil and trees together")
                 .text(trees.inWords() + " A table [forest] in the run file changes that.")
                 .warning(
-                        "The curves of growth are British, for stands that survive. The few measured stands hold about twice as much as they give for young spruce, and half as much for unplanted birch and oak, so do not rank species by them. An estimated yield class knows nothing of wind. Storm, fire, pests and a changing climate do not touch them, and nothing is counted for"
+                        "The curves of growth are British, for stands that survive. Storm, fire, pests and a changing climate do not touch them, and an estimated yield class knows nothing of wind. Nothing is counted for"
                                 + " the fuel that forestry burns, or for what wood replaces. Except where they name trees or the whole land, this page's figures are soil alone.")
                 .charts(List.of(
                         plot(
@@ -49,45 +44,37 @@ public final class TreeSection {
                                 Quantity.STANDING_GHG_TOTAL,
                                 Quantity.STANDING_TREE_CARBON_CHANGE,
                                 Quantity.STANDING_WOOD_PRODUCT_CARBON_CHANGE)));
-        addPlanting(page, "Where planting pays", record, cells);
+        addPlanting(page, "Where planting pays", record);
     }
 
     /** Adds nothing unless a policy plants. */
-    public static void addPlanting(Page page, String heading, RunRecord record, CellColumns cells) {
-        if (record.plantingMaps().isEmpty()) {
+    public static void addPlanting(Page page, String heading, RunRecord record) {
+        Trees trees = record.trees();
+        if (trees == null || trees.planted().isEmpty()) {
             return;
         }
         List<String> headings = new ArrayList<>(List.of("Planting", "Open, ha"));
-        PlantingGain.SHOWN_YEARS.forEach(years -> headings.add("Gain in " + years + " years, t CO₂-eq/ha"));
-        PAYBACK_YEARS.forEach(years -> headings.add("Pays by year " + years + ", %"));
+        PlantingGain.SHOWN.forEach(when -> headings.add("Gain " + PlantingMaps.inWords(when)));
+        Trees.PAYBACK_YEARS.forEach(years -> headings.add("Pays by year " + years + ", % of it"));
         page.subheading(heading)
                 .text(
-                        "This is for all the land that is open to each policy, and not only what it plants. A hectare is set against staying as it is, in soil, trees and wood products, under today's climate."
-                                + " It pays from the year after which it stays ahead. Each cell counts by the mean of its open land; planting.csv has each soil.")
+                        "This is for all the land that is open to each policy, and not only what it plants. Gains are in t CO₂-eq/ha of soil, trees and wood products, against staying as it is, under today's climate."
+                                + " They rise and fall with each felling, so the long term is the mean over a rotation. Land pays from the year after which it stays ahead. The maps give each cell's mean, and planting.csv each soil.")
                 .table(
                         1,
                         headings,
-                        record.plantingMaps().stream()
-                                .map(maps -> row(maps, cells))
+                        trees.planted().stream()
+                                .filter(own -> own.openHa() > 0)
+                                .map(TreeSection::row)
                                 .toList());
     }
 
-    private static List<String> row(PlantingMaps maps, CellColumns cells) {
-        float[] openHa = cells.column(maps.openColumn());
-        float[] payback = cells.column(maps.paybackColumn());
-        ToDoubleFunction<IntToDoubleFunction> sum = value -> IntStream.range(0, openHa.length)
-                .filter(cell -> openHa[cell] > 0)
-                .mapToDouble(cell -> openHa[cell] * value.applyAsDouble(cell))
-                .sum();
-        double allHa = sum.applyAsDouble(cell -> 1);
-        List<String> row =
-                new ArrayList<>(List.of("Policy " + maps.policy() + ", " + maps.species(), Figures.whole(allHa)));
-        for (int years : PlantingGain.SHOWN_YEARS) {
-            float[] tonnes = cells.column(maps.gainColumn(years));
-            row.add(Figures.of(sum.applyAsDouble(cell -> tonnes[cell]) / allHa));
-        }
-        PAYBACK_YEARS.forEach(years ->
-                row.add(Figures.of(100 * sum.applyAsDouble(cell -> payback[cell] <= years ? 1 : 0) / allHa)));
+    private static List<String> row(Trees.Planted planted) {
+        List<String> row = new ArrayList<>(List.of(
+                "Policy " + planted.maps().policy() + ", " + planted.maps().species(),
+                Figures.whole(planted.openHa())));
+        planted.gainsTonnesHa().forEach(tonnes -> row.add(Figures.of(tonnes)));
+        planted.paidHa().forEach(hectares -> row.add(Figures.of(100 * hectares / planted.openHa())));
         return row;
     }
 

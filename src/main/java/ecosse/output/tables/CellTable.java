@@ -67,7 +67,7 @@ public record CellTable(
 
     @Override
     public int bytesPerCell() {
-        return 60 + 10 * decades * (quantities.size() + measures().size()) + 50 * plantings.size();
+        return 60 + 10 * decades * (quantities.size() + measures().size()) + 60 * plantings.size();
     }
 
     @Override

@@ -6,6 +6,7 @@ import ecosse.landscape.Square;
 import ecosse.landscape.simulation.CellResult;
 import ecosse.landscape.simulation.PlantingGain;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +34,7 @@ public record PlantingTable() implements ResultTable {
                         "yield_class",
                         "payback_years")
                 .forEach(name -> header.add(name, ""));
-        for (int years : PlantingGain.SHOWN_YEARS) {
+        for (String years : PlantingGain.SHOWN) {
             Stream.of("gain_", "soil_gain_").forEach(name -> header.add(name + years + "_t_co2e_ha", ""));
         }
         return header.names();
@@ -59,8 +60,9 @@ public record PlantingTable() implements ResultTable {
                     .number(gain.soil().series().peatCm(gain.from()))
                     .number(gain.yieldClass())
                     .whole(PlantingGain.paybackYear(tonnes));
-            PlantingGain.SHOWN_YEARS.forEach(
-                    years -> out.number(tonnes[years - 1]).number(gain.soilTonnes()[years - 1]));
+            double[] net = PlantingGain.shown(tonnes, gain.rotationYears());
+            double[] soil = PlantingGain.shown(gain.soilTonnes(), gain.rotationYears());
+            IntStream.range(0, net.length).forEach(when -> out.number(net[when]).number(soil[when]));
             out.endRow();
         }
     }

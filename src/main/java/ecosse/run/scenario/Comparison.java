@@ -29,6 +29,7 @@ import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
+import ecosse.results.Trees;
 import ecosse.run.RunOptions;
 import ecosse.run.RunPlan;
 import java.io.IOException;
@@ -130,6 +131,11 @@ final class Comparison {
                         + (ensembles.containsKey(ComparedTotal.LAND)
                                 ? "The whole land is the soil's gases, less what trees and wood products gain."
                                 : "Only the soil is compared, as not every scenario counts trees."));
+        boolean plants =
+                records.values().stream().anyMatch(own -> !own.plantingMaps().isEmpty());
+        if (plants) {
+            page.warning(Trees.SPECIES_CAUTION);
+        }
         TrustBox.add(page, records);
         StringJoiner summary = new StringJoiner(System.lineSeparator());
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
@@ -143,15 +149,13 @@ final class Comparison {
                 PolicySummary.add(page, "Policies in the scenario " + name, own);
                 PolicyWords.results(own).forEach(line -> summary.add(name + ". " + line));
             }
-            if (!own.plantingMaps().isEmpty()) {
-                TreeSection.addPlanting(
-                        page,
-                        "Where planting pays in the scenario " + name + ", whose own report has the maps",
-                        own,
-                        read(name));
-            }
+            TreeSection.addPlanting(
+                    page, "Where planting pays in the scenario " + name + ", whose own report has the maps", own);
         });
         Stream.ofNullable(record.trees()).forEach(trees -> page.text(trees.inWords()));
+        if (plants) {
+            summary.add(Trees.SPECIES_CAUTION);
+        }
         addStanding(page);
         new MapPanel(cells, layers, exporter.zoneShapes(), this::commands).addTo(page.heading("Map"), record);
         page.write(folder.staging().resolve(Report.FILE));

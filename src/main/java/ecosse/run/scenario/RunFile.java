@@ -124,7 +124,7 @@ final class RunFile {
                     || !names.add(name.toLowerCase(Locale.ROOT).replace('-', '_'))) {
                 throw section.error(
                         "name",
-                        "names a folder, so it must be unlike the others, start with a letter, and have only letters, digits, - and _");
+                        "names a folder, so it must be unlike the others, start with a letter, and have only letters, digits, - and _. It cannot be 'maps', or a name that Windows keeps for itself");
             }
             scenarios.add(scenario(name, section));
         }

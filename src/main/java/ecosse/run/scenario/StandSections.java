@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 final class StandSections {
     static final List<String> KEYS = List.of("species", "yield_class", "growth", "thinning", "rotation_years");
 
+    private static final double LEAST_PEAT_CM = 5;
     private static final String ESTIMATED = "estimated";
 
     private final List<Path> maps = new ArrayList<>();
@@ -49,6 +50,11 @@ final class StandSections {
 
     /** That of a policy. */
     Planting planting(Section section) {
+        double mostPeatCm = section.optional("most_peat_cm", key -> section.number(key, 0, 1000))
+                .orElse(Planting.DEEP_PEAT_CM);
+        if (mostPeatCm > 0 && mostPeatCm < LEAST_PEAT_CM) {
+            throw section.error("most_peat_cm", "is in cm, and not in metres. Give 0 to keep off all peat");
+        }
         return new Planting(
                 stand(
                         section,
@@ -59,8 +65,7 @@ final class StandSections {
                                 Stand.NEVER)),
                 section.optional("preparation", key -> section.choice(key, GroundPreparation.values()))
                         .orElse(GroundPreparation.USUAL),
-                section.optional("most_peat_cm", key -> section.number(key, 0, 1000))
-                        .orElse(Planting.DEEP_PEAT_CM));
+                mostPeatCm);
     }
 
     private Stand stand(Section section, Stand otherwise) {

@@ -155,7 +155,7 @@ final class YearlyComparison {
         String interval = "";
         if (drawn) {
             double[] spread = difference.spread(0, years.count() - 1);
-            interval = " In 5-95 % of draws, each set against the same draw of the baseline, it is from "
+            interval = " Nine in ten draws, each set against the same draw of the baseline, give from "
                     + moreOrLess(spread[LOW]) + " to " + moreOrLess(spread[HIGH]) + ".";
         }
         DoubleSummaryStatistics members = difference.members().stream()

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ecosse.model.soil.LandUse;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
+import ecosse.results.YearlySeries;
 import ecosse.testing.Moor;
 import ecosse.testing.OneCell;
 import ecosse.testing.Text;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +83,21 @@ class CultivationTest {
         assertThat(lostIn40Years(Moor.plant("species = 'sitka', preparation = 'ploughing'")))
                 .isEqualTo(lostIn40Years(Moor.plant("species = 'sitka', preparation = 'none'")))
                 .isGreaterThan(40);
+    }
+
+    @Test
+    void newTreesMakeGoodNoPeatUntilTheyHaveGrown() {
+        Moor.DEEP_PEAT.write(folder, LandUse.GRASSLAND);
+        String policy = Moor.plant("species = 'sitka', preparation = 'none', most_peat_cm = 200");
+        Text.write(folder.resolve("bare.toml"), "peat.forest_litter_share = 0\n");
+        double[] saved = MathArrays.ebeSubtract(
+                YearlySeries.of(OneCell.run(folder, policy), Quantity.CARBON_CHANGE)
+                        .values(),
+                YearlySeries.of(OneCell.run(folder, policy, "parameters = 'bare.toml'"), Quantity.CARBON_CHANGE)
+                        .values());
+
+        assertThat(saved[0]).isCloseTo(0, within(1e-12));
+        assertThat(saved[15] / saved[60]).isCloseTo(Math.expm1(-1) / Math.expm1(-4), within(1e-3));
     }
 
     @Test

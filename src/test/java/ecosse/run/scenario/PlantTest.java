@@ -1,15 +1,18 @@
 package ecosse.run.scenario;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ecosse.io.Problems;
 import ecosse.io.text.Figures;
 import ecosse.landscape.policy.Choice;
 import ecosse.model.soil.LandUse;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
+import ecosse.results.Trees;
 import ecosse.testing.Cli;
 import ecosse.testing.Moor;
 import ecosse.testing.Needs;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +113,13 @@ class PlantTest {
             assertThat(Text.number(cell, "planting_sitka_gain_" + years))
                     .isCloseTo(-Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, years), within(0.1));
         }
+        assertThat(Text.number(cell, "planting_sitka_gain_long_term"))
+                .isCloseTo(
+                        -IntStream.rangeClosed(56, 100)
+                                .mapToDouble(years -> Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, years))
+                                .average()
+                                .orElseThrow(),
+                        within(0.1));
         assertThat(payback).isBetween(10, 30);
         assertThat(Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, payback)).isNegative();
         assertThat(Moor.tonnesHa(record, Quantity.LAND_GHG_CO2E, payback - 1)).isPositive();
@@ -117,6 +128,32 @@ class PlantTest {
                 .containsEntry("open_ha", "100");
         assertThat(Needs.tool("gdalinfo", "-mm", folder.resolve("out/x/maps/planting_sitka_payback_years.tif")))
                 .contains("Min/Max=" + payback + ".000");
+    }
+
+    @Test
+    void theReportCountsTheHectaresThatPayAndNotTheCells() {
+        Path out = Cli.run(
+                        island(
+                                "policy = [{ action = 'plant', species = 'birch', yield_class = 14, preparation = 'agricultural-ploughing', most_peat_cm = 500, hectares = 0 }]"),
+                        folder.resolve("out"))
+                .resolve("x");
+        RunRecord record = RunRecord.read(out);
+        Trees.Planted planted = requireNonNull(record.trees()).planted().get(0);
+        List<Map<String, String>> rows = Text.table(out.resolve("planting.csv"));
+
+        assertThat(planted.openHa()).isCloseTo(Text.sum(rows, "open_ha"), withinPercentage(0.001));
+        assertThat(planted.paidHa().get(0))
+                .isLessThan(0.99 * planted.openHa())
+                .isCloseTo(
+                        Text.sum(
+                                rows.stream()
+                                        .filter(row -> Text.number(row, "payback_years") <= 10)
+                                        .toList(),
+                                "open_ha"),
+                        withinPercentage(0.001));
+        assertThat(record.notices())
+                .extracting(Problems.Group::kind)
+                .anyMatch(kind -> kind.contains("above those that its species"));
     }
 
     @Test
@@ -216,6 +253,8 @@ class PlantTest {
             species = 'larch'                                        | larch     | sitka, scots-pine, birch, oak
             species = 'oak', yield_class = '6'                       | line 6    | a number without quotes
             species = 'oak', yield_class = 140                       | line 6    | 40
+            species = 'oak', most_peat_cm = 0.5                      | line 6    | not in metres
+            species = 'oak', growth = 'yearly.csv'                   | yearly    | not what they gain
             species = 'oak', rotation_years = 0                      | line 6    | 5
             species = 'oak', from = 'forestry'                       | line 6    | other than forestry
             species = 'oak', to = 'forestry'                         | line 6    | not a known setting
@@ -226,6 +265,7 @@ class PlantTest {
     void aStandThatCannotBeMeantIsRefused(String settings, String where, String cause) {
         Moor.BROWN_EARTH.write(folder, LandUse.GRASSLAND);
         Text.write(folder.resolve("co2.csv"), "age,living_t_c_ha\n20,150\n30,370\n");
+        Text.write(folder.resolve("yearly.csv"), "age,living_t_c_ha\n30,5.5\n60,2\n");
         Text.write(folder.resolve("thinned.csv"), "age,living_t_c_ha\n20,50\n21,40\n");
         Path file = Text.write(
                 folder.resolve("run.toml"),

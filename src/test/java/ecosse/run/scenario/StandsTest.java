@@ -114,6 +114,15 @@ class StandsTest {
 
         assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 300))
                 .isCloseTo(-onLand(life(false, 50).poolsInBalance()) / 2, within(1e-6));
+        assertThat(record.totalKt(Quantity.REWETTING_LAND_GHG_CO2E))
+                .isCloseTo(
+                        44.0
+                                / 12
+                                * (record.totalKt(Quantity.REWETTING_GHG_TOTAL)
+                                        - record.totalKt(Quantity.TREE_CARBON_CHANGE)
+                                        - record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)),
+                        within(1e-9));
+        assertThat(Text.read(folder.resolve("out/report.html"))).contains("Forest is cleared for this rewetting");
     }
 
     @Test
@@ -181,7 +190,11 @@ class StandsTest {
         assertThat(OneCell.run(folder, policy).notices())
                 .extracting(Problems.Group::kind)
                 .contains("a map of yield classes has no value, so the class is estimated");
-        raster("0 0 0 -1");
+        raster("0.7 0.7 0.7 0.7");
+        assertThat(OneCell.run(folder, policy).notices())
+                .extracting(Problems.Group::kind)
+                .anyMatch(kind -> kind.contains("a mask or a score"));
+        raster("14 0 0 -1");
         assertThat(Cli.refused("run", folder.resolve("run.toml"), "--out", folder.resolve("out")))
                 .contains("outside land where sitka will not grow", "No land is open");
         raster("12 255 12 12");
