@@ -44,7 +44,7 @@ final class StandList {
                     List<String> row = new ArrayList<>(List.of(
                             name + ", " + Names.of(stand.species()),
                             String.valueOf(tract.soil().series().code()),
-                            stand.growth() instanceof Stand.Tabled ? "-" : Figures.of(stands.yieldClass(stand, tract)),
+                            stand.growth() instanceof Stand.Tabled ? "-" : Figures.of(stands.yieldClass(stand, ground)),
                             ground.floor() ? "yes" : "no"));
                     PlantingGain.SHOWN_YEARS.forEach(years -> row.add(Figures.of(
                             Arrays.stream(stands.life(stand, ground).poolsAfter(years), 0, StandPool.ON_LAND)

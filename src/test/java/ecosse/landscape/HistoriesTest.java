@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
 import ecosse.input.parameters.ParameterSet;
-import ecosse.input.parameters.Target;
 import ecosse.landscape.flows.FlowTable;
 import ecosse.landscape.parcels.GridSettings;
 import ecosse.landscape.parcels.History;
@@ -68,14 +67,14 @@ class HistoriesTest {
     private record Land(CellSoil soil, LandUse start, Site site, int periodYears, List<List<Change>> histories) {
 
         /** By decade, in kg. */
-        List<Outcome> inColumns(boolean warming, Parameters parameters) {
+        List<Outcome> inColumns(boolean warming) {
             ColumnJob job = new ColumnJob(
-                    LayeredSoil.of(start, soil.series().profiles(), parameters),
+                    LayeredSoil.of(start, soil.series().profiles(), DEFAULT),
                     new Wetness.SurveyClass(soil.wetnessClass()),
                     site,
                     warming ? RandomColumns.warming(site) : new Climate.Repeating(site.average()),
                     100);
-            List<List<Outcome>> effects = OneColumn.effects(job, histories, YEARS, parameters);
+            List<List<Outcome>> effects = OneColumn.effects(job, histories, YEARS, DEFAULT);
             return IntStream.range(0, YEARS / 10)
                     .mapToObj(decade -> ColumnTrial.sum(effects.stream()
                             .flatMap(years -> years.subList(10 * decade, 10 * decade + 10).stream())
@@ -84,7 +83,7 @@ class HistoriesTest {
         }
 
         /** The grid is told only how many hectares make each conversion in each period. */
-        List<Outcome> onTheGrid(boolean warming, Parameters parameters) {
+        List<Outcome> onTheGrid(boolean warming) {
             double[][] asked = new double[YEARS / periodYears][Conversion.COUNT];
             for (List<Change> history : histories) {
                 LandUse use = start;
@@ -97,7 +96,7 @@ class HistoriesTest {
             Cell cell = Grids.cell(histories.size(), soil, start, site, warming ? RandomColumns.warming(site) : null);
             return decadesKg(Grids.run(
                             new Square("square", List.of(cell), ChangeTable.ofSquare(0, periodYears, asked)),
-                            parameters,
+                            DEFAULT,
                             Grids.settings(YEARS, 100, warming))
                     .byDecade());
         }
@@ -121,16 +120,11 @@ class HistoriesTest {
     }
 
     private static void assertAgree(String name, List<Land> lands, boolean warming) {
-        assertAgree(name, lands, warming, DEFAULT, 0.03);
-    }
-
-    private static void assertAgree(
-            String name, List<Land> lands, boolean warming, Parameters parameters, double carbonShare) {
         List<Outcome> columns = lands.parallelStream()
-                .flatMap(land -> land.inColumns(warming, parameters).stream())
+                .flatMap(land -> land.inColumns(warming).stream())
                 .toList();
         List<Outcome> grid = lands.parallelStream()
-                .flatMap(land -> land.onTheGrid(warming, parameters).stream())
+                .flatMap(land -> land.onTheGrid(warming).stream())
                 .toList();
         SoftAssertions.assertSoftly(softly -> {
             for (Substance substance : JUDGED) {
@@ -150,7 +144,7 @@ class HistoriesTest {
                 // the effect on carbon.
                 double allowed = substance == Substance.DISSOLVED
                         ? 0.01 * gross(columns, Substance.CARBON_CHANGE)
-                        : (substance == Substance.CARBON_CHANGE ? carbonShare : 0.05) * gross;
+                        : (substance == Substance.CARBON_CHANGE ? 0.03 : 0.05) * gross;
                 softly.assertThat(miss).as("%s of %s", substance, name).isLessThanOrEqualTo(allowed);
             }
         });
@@ -310,6 +304,7 @@ class HistoriesTest {
         "103,2,GRASSLAND,true",
         "102,1,ARABLE,false",
         "104,4,SEMI_NATURAL,true",
+        "105,5,GRASSLAND,false",
         "105,5,SEMI_NATURAL,true",
         "107,6,SEMI_NATURAL,false",
         "107,6,GRASSLAND,true"
@@ -323,24 +318,6 @@ class HistoriesTest {
                         List.of(new Land(
                                 land.soil(), start, land.site(), period, randomHistories(land, 600, period, series))),
                         warming)));
-    }
-
-    /**
-     * What cultivation costs this peaty gley nearly cancels what it gains under trees, so the same miss is a larger
-     * share of the net. It is held to 3 % without cultivation, which mixes exactly, and to the gases' 5 % with it.
-     */
-    @ParameterizedTest
-    @ValueSource(ints = {1, 10})
-    void randomHistoriesWhoseGainsAndLossesCancel(int period) throws IOException {
-        Land gley = island(105, 5, LandUse.GRASSLAND, List.of());
-        List<Land> lands = List.of(
-                new Land(gley.soil(), gley.start(), gley.site(), period, randomHistories(gley, 600, period, 105)));
-        Parameters uncultivated = new Target(List.of("cultivation.preparation_shares", "cultivation.farming_share"))
-                .change(ParameterSet.load("default"), share -> 0, "")
-                .bind();
-
-        assertAgree("peaty gley, uncultivated, every " + period, lands, false, uncultivated, 0.03);
-        assertAgree("peaty gley every " + period, lands, false, DEFAULT, 0.05);
     }
 
     private static List<List<Change>> leys(LandUse other, int years) {

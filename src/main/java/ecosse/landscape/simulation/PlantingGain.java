@@ -123,13 +123,14 @@ public record PlantingGain(
             for (int index = 0; index < batch.size(); index++) {
                 int own = index;
                 SoilBatch.Lane lane = batch.lanes().get(index);
-                StandLife life = stands.life(stand, stands.groundOf(lane.tract()));
+                Stands.Ground ground = stands.groundOf(lane.tract());
+                StandLife life = stands.life(stand, ground);
                 gains[lane.place()] = new PlantingGain(
                         rule.number(),
                         lane.tract().soil(),
                         batch.use(),
                         lane.heldHa(),
-                        stands.yieldClass(stand, lane.tract()),
+                        stands.yieldClass(stand, ground),
                         stand.rotationYears(),
                         cumulated(year -> -settings.potentials()
                                 .amount(Substance.GHG, gas -> byYear[year][gas.at(own, batch.size())])),

@@ -82,27 +82,34 @@ public final class Stands {
 
     public Ground groundOf(Tract tract) {
         List<Double> classes = new ArrayList<>();
-        for (Stand stand : numbered) {
-            classes.add(classes.size() == RETAINED ? classes.get(USUAL) : yieldClass(stand, tract));
+        for (int number = 0; number < numbered.size(); number++) {
+            classes.add(number == RETAINED ? classes.get(USUAL) : yieldClass(number, tract));
         }
         return new Ground(classes, floors.computeIfAbsent(tract.soil().series(), series -> !series.hasForestFloor()));
     }
 
     /** That with which a stand of the run grows on a tract. */
-    public double yieldClass(Stand stand, Tract tract) {
-        double mapped = tract.cell().mappedYieldClass(stand);
+    public double yieldClass(Stand stand, Ground ground) {
+        return ground.yieldClasses().get(numbered.indexOf(stand));
+    }
+
+    /** Forest that the inputs give is there, so it has its species' lowest class where none would be planted. */
+    private double yieldClass(int number, Tract tract) {
+        Stand stand = numbered.get(number);
         if (stand.growth() instanceof Stand.Given given) {
             return given.yieldClass();
         } else if (stand.growth() instanceof Stand.Tabled) {
             return 0;
         }
-        return Double.isNaN(mapped)
+        double mapped = tract.cell().mappedYieldClass(stand);
+        double own = Double.isNaN(mapped)
                 ? YieldClass.estimate(
                         stand.species(),
                         tract.cell().site().average(),
                         tract.soil().wetnessClass(),
                         parameters)
                 : mapped;
+        return own == 0 ? parameters.trees().of(stand.species()).yieldClasses()[0] : own;
     }
 
     public StandLife life(Stand stand, Ground ground) {

@@ -20,7 +20,6 @@ import ecosse.landscape.policy.Treatment;
 import ecosse.model.soil.Farming;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.PeatCondition;
-import ecosse.model.trees.Stand;
 import ecosse.run.RunOptions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -172,15 +171,16 @@ final class PolicySection {
                         | (per != Rule.Per.DECADE && options.hasRegion() ? Patch.IN_REGION : 0),
                 bit(section, "except", place)
                         | bit(section, "except_classes", classes)
-                        | (planting == null ? 0 : bit(section, "species", unused -> treeLine(planting.stand()))));
+                        | (planting == null
+                                ? 0
+                                : bit(
+                                        section,
+                                        "species",
+                                        unused -> new TreeLine(planting.stand(), parameters.bind()))));
         if ((reach.inside() & reach.outside() & bit(section, "except", place)) != 0) {
             throw section.error("except", "is the same file as 'where', which leaves no land");
         }
         return reach;
-    }
-
-    private Mask treeLine(Stand stand) {
-        return new TreeLine(stand, parameters.bind().trees().of(stand.species()).dayDegrees()[0]);
     }
 
     private int bit(Section section, String key, Function<String, Mask> reader) {

@@ -193,6 +193,12 @@ class PlantTest {
                         "-3,-3,-2,0,3,6,8,8,5,2,-1,-2"));
 
         assertThatThrownBy(() -> OneCell.run(folder, Moor.plant(SITKA))).hasMessageContaining("No land is open");
+        Moor.BROWN_EARTH.write(folder.resolve("forest"), LandUse.FORESTRY);
+        Text.write(folder.resolve("forest/grid.csv"), Text.read(folder.resolve("grid.csv")));
+        assertThat(requireNonNull(OneCell.run(folder.resolve("forest"), "").trees())
+                        .meanYieldClass())
+                .as("forest that is there all the same")
+                .isEqualTo(4);
     }
 
     @Test
