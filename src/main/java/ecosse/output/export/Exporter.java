@@ -252,7 +252,10 @@ public final class Exporter {
         Path maps = Files.createDirectories(target.resolve("maps"));
         for (MapLayer layer : options.geotiff ? layers : List.<MapLayer>of()) {
             tasks.add(() -> GeoTiffWriter.write(layer, fine, crs, note, maps, layer.key()));
-            tasks.add(() -> GeoTiffWriter.write(layer, coarse, crs, note, maps, layer.key() + "_20km"));
+            // A mean of cells would not weigh them by their open land.
+            if (!PlantingMaps.includes(layer)) {
+                tasks.add(() -> GeoTiffWriter.write(layer, coarse, crs, note, maps, layer.key() + "_20km"));
+            }
         }
     }
 

@@ -125,7 +125,7 @@ public final class NetcdfWriter {
             attributes.put("cell_methods", time + ": sum area: " + (layer.additive() ? "sum" : "mean"));
         } else {
             attributes = file.variable(layer.key(), List.of("y", "x"), values);
-            attributes.put("cell_methods", "area: sum");
+            attributes.put("cell_methods", "area: " + (layer.additive() ? "sum" : "mean"));
         }
         attributes.put("long_name", layer.title() + " (" + layer.unit() + ")");
         // To CF's library of units "kt" is the knot. A gigagram is a kilotonne.
