@@ -20,6 +20,7 @@ public record Merge(List<Shard> shards, Path out) implements SquareSource {
     private static final String SINCE_ADDED = """
         climate.as_published = true
             change.freed_dpm_share = 0
+            change.peat_nitrogen_factor = 1
             cultivation.preparation_shares = [0, 0, 0, 0, 0]
             cultivation.farming_share = 0
         peat.forest_litter_share = 0

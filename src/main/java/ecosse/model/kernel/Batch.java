@@ -57,6 +57,7 @@ final class Batch {
 
     final float[] carbonToNitrogen;
     final float[] nitrogenToCarbon;
+    final float[] protectedNitrogenShare;
 
     /** The share of each layer above the reporting depth. */
     final float[] reported;
@@ -114,6 +115,7 @@ final class Batch {
         retainedNegated = byLayer(layer -> -layer.retainedShare(), 0);
         carbonToNitrogen = byLayer(Layer::carbonToNitrogen, 1);
         nitrogenToCarbon = byLayer(layer -> 1 / layer.carbonToNitrogen(), 1);
+        protectedNitrogenShare = byLayer(layer -> Settling.nitrogenShare(layer, parameters.change()), 1);
 
         reported = arena.zeroed(layers);
         reportedOutflow = arena.zeroed(layers);

@@ -33,6 +33,9 @@ final class ColumnLanes implements Columns {
 
     private @Nullable Steadiness steadiness;
 
+    /** As in {@link PeatLanes#loweredKgHa}, from when it is first needed until the land changes or is mixed. */
+    private float @Nullable [] loweredKgHa;
+
     /** At the start. */
     ColumnLanes(ClimateLanes climate, PoolLanes pools) {
         this(
@@ -99,6 +102,7 @@ final class ColumnLanes implements Columns {
         }
         pools.absorb(((ColumnLanes) other).pools, shares);
         peat.absorb(((ColumnLanes) other).peat, shares);
+        loweredKgHa = null;
         if (climate.slow != null) {
             climate.slow.absorb(slowKgHa, ((ColumnLanes) other).slowKgHa, shares);
         }
@@ -111,6 +115,7 @@ final class ColumnLanes implements Columns {
         if (next.isOtherLandThan(old.usage())) {
             environment = climate.environmentFor(plan, year);
             peat.change(next.change());
+            loweredKgHa = null;
             pools.bankHumus();
             if (start.settles()) {
                 GapLanes.shift(batch, pools, requireNonNull(old.balance()), requireNonNull(plan.balance()));
@@ -160,7 +165,11 @@ final class ColumnLanes implements Columns {
             pools.bankHumus();
         }
         environment.advanceTo(year, climate::weather, !climate.changing);
-        years.run(pools, plan, environment);
+        if (loweredKgHa == null) {
+            loweredKgHa = peat.loweredKgHa(batch);
+            GapLanes.open(batch, pools, loweredKgHa);
+        }
+        years.run(pools, plan, environment, loweredKgHa);
         years.books.report(kgHa, lanes);
         if (climate.slow != null) {
             climate.slow.runYear(slowKgHa, balance().protectedCarbon, climate.weather(year), ofClimate, kgHa);

@@ -48,9 +48,39 @@ final class GapLanes {
         }
     }
 
-    /** Closes a year's share of the gap to the goal's protected carbon, and books it among the year's flows. */
+    /** Makes room for the gaps of layers that are to settle below their use's stock. */
+    static void open(Batch batch, PoolLanes pools, float[] lowered) {
+        for (int layer = 0; lowered.length > 0 && layer < batch.layers; layer++) {
+            if (!fromArray(SPECIES, lowered, Lanes.at(layer)).eq(0f).allTrue()) {
+                pools.gapLayers = Math.max(pools.gapLayers, layer + 1);
+                pools.hasSurplusIn(layer + 1, 0);
+            }
+        }
+    }
+
+    /** With a sign of 1 this makes the gaps those to the lowered goal, and with -1 turns them back. */
+    private static void lower(float[] state, float[] lowered, int layers, float sign) {
+        for (int layer = 0; lowered.length > 0 && layer < layers; layer++) {
+            int gap = PoolLanes.at(layer) + PoolLanes.GAP;
+            fromArray(SPECIES, lowered, Lanes.at(layer))
+                    .mul(sign)
+                    .add(fromArray(SPECIES, state, gap))
+                    .intoArray(state, gap);
+        }
+    }
+
+    /**
+     * Closes a year's share of the gap to the goal's protected carbon, less what cultivation has lowered that by, and
+     * books it among the year's flows.
+     */
     static void closeYear(
-            Batch batch, PoolLanes pools, Litter litter, float[] goal, float[] rateFactors, float[] flows) {
+            Batch batch,
+            PoolLanes pools,
+            Litter litter,
+            float[] goal,
+            float[] lowered,
+            float[] rateFactors,
+            float[] flows) {
         int layers = pools.gapLayers;
         if (layers == 0) {
             return;
@@ -59,8 +89,10 @@ final class GapLanes {
         for (int layer = 0; layer < layers; layer++) {
             limitDebt(batch, state, litter, goal, layer, flows);
         }
+        lower(state, lowered, layers, 1);
         shareGaps(batch, state, layers);
         closeLayers(batch, state, litter, rateFactors, layers, flows);
+        lower(state, lowered, layers, -1);
     }
 
     /**
@@ -109,16 +141,16 @@ final class GapLanes {
             resistant.add(released.sub(decomposable).sub(taken)).intoArray(state, at + PoolLanes.RPM);
             movedOut = due.add(wanted).sub(released).fma(fromArray(SPECIES, batch.reported, own), movedOut);
 
-            FloatVector inHumus = fromArray(SPECIES, batch.nitrogenToCarbon, own);
+            FloatVector inProtected = fromArray(SPECIES, batch.protectedNitrogenShare, own);
             FloatVector surplus = fromArray(SPECIES, state, at + PoolLanes.RPM + PoolLanes.NITROGEN);
             FloatVector surplusTaken = surplus.mul(taken.div(resistant.add(Lanes.TINY)));
             decomposable
-                    .fma(inHumus.sub(inLitter), fromArray(SPECIES, state, at + PoolLanes.DPM + PoolLanes.NITROGEN))
+                    .fma(inProtected.sub(inLitter), fromArray(SPECIES, state, at + PoolLanes.DPM + PoolLanes.NITROGEN))
                     .intoArray(state, at + PoolLanes.DPM + PoolLanes.NITROGEN);
             released.sub(decomposable)
-                    .fma(inHumus.sub(inLitter), surplus.sub(surplusTaken))
+                    .fma(inProtected.sub(inLitter), surplus.sub(surplusTaken))
                     .intoArray(state, at + PoolLanes.RPM + PoolLanes.NITROGEN);
-            added = released.fma(inHumus, added);
+            added = released.fma(inProtected, added);
             lost = lost.add(taken.mul(inLitter).add(surplusTaken));
         }
         added.intoArray(flows, Books.NITROGEN_ADDED);

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** The {@link PeatState} of one column in every lane. It costs little, so plain arithmetic will do. */
 final class PeatLanes {
+    static final float[] NONE_LOWERED = new float[0];
+
     /** There are none where peat is in balance like any soil. */
     private final PeatState[] states;
 
@@ -36,6 +38,20 @@ final class PeatLanes {
         for (PeatState state : states) {
             state.change(change);
         }
+    }
+
+    /** By layer and lane, as in {@link PeatState#loweredKgHa}. Empty if no lane has been cultivated. */
+    float[] loweredKgHa(Batch batch) {
+        float[] lowered = NONE_LOWERED;
+        for (int lane = 0; lane < states.length; lane++) {
+            if (states[lane].isCultivated()) {
+                lowered = lowered.length == 0 ? new float[Lanes.at(batch.layers)] : lowered;
+                for (int layer = 0; layer < batch.layersOf(lane).size(); layer++) {
+                    lowered[Lanes.at(layer) + lane] = (float) states[lane].loweredKgHa(layer);
+                }
+            }
+        }
+        return lowered;
     }
 
     /** Adds to what the pools did. */

@@ -80,7 +80,7 @@ final class StartLanes implements ColumnEngine.Started {
         pools.fill(solved.steady());
         Arrays.fill(years.inputScale, 1);
         for (int year = 0; year < batch.parameters.start().settlingYears(); year++) {
-            years.run(pools, first, water);
+            years.run(pools, first, water, PeatLanes.NONE_LOWERED);
             pools.fill(solved.steady());
         }
         peats = IntStream.range(0, batch.parameters.peat().followsWaterTable() ? batch.size() : 0)

@@ -38,7 +38,7 @@ final class YearLanes {
     }
 
     /** At the environment's current rates. The books then hold what it did. */
-    void run(PoolLanes pools, StartLanes.Plan plan, Environment environment) {
+    void run(PoolLanes pools, StartLanes.Plan plan, Environment environment, float[] loweredKgHa) {
         Litter litter = plan.litter();
         ManureLanes manure = plan.manure();
         float extraFertiliserKgHa = (float) plan.usage().farming().fertiliserKgHa();
@@ -49,7 +49,7 @@ final class YearLanes {
         planLitter(plan);
         SteadyLanes balance = plan.balance();
         if (balance != null) {
-            GapLanes.closeYear(batch, pools, litter, balance.protectedCarbon, plan.factors(), books.year);
+            GapLanes.closeYear(batch, pools, litter, balance.protectedCarbon, loweredKgHa, plan.factors(), books.year);
         }
         for (int month = 0; month < MONTHS; month++) {
             mineral.addInputs(demandThisYear, extraFertiliserKgHa, month);

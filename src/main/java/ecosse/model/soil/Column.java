@@ -61,7 +61,7 @@ public final class Column {
     /** What happens once a year, before its first step. */
     public void openYear(WeatherYear weather, Budget budget) {
         peat.openYear(weather);
-        Settling.closeYear(layers, pools, balance, parameters.change(), budget);
+        Settling.closeYear(layers, pools, balance, peat, parameters.change(), budget);
     }
 
     public void runYear(Regime regime, WeatherYear weather, double inputScale, Budget budget) {

@@ -263,13 +263,14 @@ public record Parameters(
             double lossYears,
             double gainYears,
             double freedDpmShare,
+            double peatNitrogenFactor,
             double mostLitterShare,
             double plantedTopsoilFactor) {}
 
     /**
      * What breaking the ground costs a {@link PeatyTop}. The array runs over the kinds of {@link GroundPreparation}.
      */
-    public record Cultivation(double[] preparationShares, double farmingShare, double years) {}
+    public record Cultivation(double[] preparationShares, double farmingShare) {}
 
     /**
      * {@link Peat}, and the mean water tables that it follows. Their arrays run over the uses, conditions and wetness

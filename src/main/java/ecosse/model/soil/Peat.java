@@ -96,7 +96,7 @@ public final class Peat {
         tables = new WaterTables(job.soil(), job.wetness(), parameters);
         waterlogging = job.soil().waterlogging(job.wetness(), parameters);
         layers = job.soil().layers();
-        top = new PeatyTop(job.soil(), waterlogging, parameters.cultivation());
+        top = new PeatyTop(job.soil(), waterlogging, parameters);
         byLayerKgHa = job.soil().gather(waterlogging.peatKgHa);
         carbonKgHa = waterlogging.allPeatKgHa;
         thicknessCm = waterlogging.peatCm;
@@ -238,19 +238,19 @@ public final class Peat {
     }
 
     /**
-     * Adds a step's flows to a lane of some amounts, with those of the {@link PeatyTop}, and returns the change in the
-     * stock. Growth, methane and the usual dissolved carbon come from what plants have just fixed. What is lost and not
-     * eroded is oxidised, but for a share that dissolves.
+     * Adds a step's flows to a lane of some amounts, and returns the change in the stock. Growth, methane and the usual
+     * dissolved carbon come from what plants have just fixed. What is lost and not eroded is oxidised, but for a share
+     * that dissolves.
      */
-    double book(Rates rates, double lossKgHa, double cultivatedKgHa, double years, double[] kgHa, int lane, int lanes) {
+    double book(Rates rates, double lossKgHa, double years, double[] kgHa, int lane, int lanes) {
         Parameters.Peatland with = parameters.peat();
         double methane = (rates.methane() + rates.ditchMethane()) * years;
         double fixed = (rates.growth() + rates.dissolved()) * years + methane;
         double eroded = rates.eroded() == 0
                 ? 0
                 : lossKgHa * rates.eroded() / (rates.eroded() + rates.lossPerCm() * rates.airedCm());
-        double decayed = lossKgHa - eroded + cultivatedKgHa;
-        double change = rates.growth() * years - lossKgHa - cultivatedKgHa;
+        double decayed = lossKgHa - eroded;
+        double change = rates.growth() * years - lossKgHa;
         kgHa[Substance.CARBON_CHANGE.at(lane, lanes)] += change;
         kgHa[Substance.CO2.at(lane, lanes)] += (1 - with.dissolvedShareOfLoss()) * decayed - fixed;
         kgHa[Substance.CH4.at(lane, lanes)] += methane;

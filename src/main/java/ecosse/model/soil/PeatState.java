@@ -4,7 +4,6 @@ import java.util.Arrays;
 
 /** What has become of the {@link Peat} of one column, in either engine. */
 public final class PeatState {
-    private static final double[] UNCULTIVATED = new double[0];
 
     private final Peat peat;
     private PeatSurface surface;
@@ -20,13 +19,8 @@ public final class PeatState {
     private double lostKgHa;
     private double changeKgHa;
 
-    /** What cultivation costs the {@link PeatyTop} in the end, and the part of the change that it has cost so far. */
-    private double loosenedKgHa;
-
-    private double cultivatedKgHa;
-
     /** As in {@link PeatyTop#reachedAfter}. It is never written to. */
-    private double[] reached = UNCULTIVATED;
+    private double[] reached = PeatyTop.UNCULTIVATED;
 
     /** At the start. */
     public PeatState(Peat peat) {
@@ -44,9 +38,9 @@ public final class PeatState {
         copy.ofYear = ofYear;
         copy.lostKgHa = lostKgHa;
         copy.changeKgHa = changeKgHa;
-        copy.loosenedKgHa = loosenedKgHa;
+
         copy.reached = reached;
-        copy.cultivatedKgHa = cultivatedKgHa;
+
         return copy;
     }
 
@@ -63,9 +57,7 @@ public final class PeatState {
                     mixed,
                     step -> Columns.mix(mixed[step], step < other.reached.length ? other.reached[step] : 0, share));
             reached = mixed;
-            loosenedKgHa = Columns.mix(loosenedKgHa, other.loosenedKgHa, share);
         }
-        cultivatedKgHa = Columns.mix(cultivatedKgHa, other.cultivatedKgHa, share);
     }
 
     /** Forgets what has been lost and gained. */
@@ -93,7 +85,6 @@ public final class PeatState {
         if (change.destination() != surface.use()) {
             lackingLitter = change.destination() == LandUse.FORESTRY && peat.carbonKgHa() > 0 ? 1 : 0;
             reached = peat.top.reachedAfter(change, reached);
-            loosenedKgHa = peat.top.lossKgHa(reached);
         }
         surface = next;
     }
@@ -120,12 +111,8 @@ public final class PeatState {
     /** Adds a step's flows to a lane of some amounts. */
     void run(Peat.Rates rates, double years, double[] kgHa, int lane, int lanes) {
         double lossKgHa = peat.lossKgHa(rates, lostKgHa, years);
-        double fromTopKgHa = loosenedKgHa == 0
-                ? 0
-                : (cultivatedKgHa - loosenedKgHa)
-                        * Math.expm1(-years / peat.parameters.cultivation().years());
-        cultivatedKgHa += fromTopKgHa;
-        changeKgHa += peat.book(rates, lossKgHa, fromTopKgHa, years, kgHa, lane, lanes);
+
+        changeKgHa += peat.book(rates, lossKgHa, years, kgHa, lane, lanes);
         lostKgHa += lossKgHa;
     }
 
@@ -151,6 +138,16 @@ public final class PeatState {
         }
     }
 
+    /** Whether any of its {@link PeatyTop} has been broken up. */
+    public boolean isCultivated() {
+        return reached.length > 0;
+    }
+
+    /** How far that leaves a layer to settle below the stock of its use. */
+    public double loweredKgHa(int layer) {
+        return peat.top.loweredKgHa(surface.use(), reached, layer);
+    }
+
     PeatSurface surface() {
         return surface;
     }
@@ -160,7 +157,7 @@ public final class PeatState {
     }
 
     double changeKgHa(int layer) {
-        return (changeKgHa + cultivatedKgHa) * peat.shareOfChange(layer) - cultivatedKgHa * peat.top.shareOfLoss(layer);
+        return changeKgHa * peat.shareOfChange(layer);
     }
 
     double changeKgHa() {

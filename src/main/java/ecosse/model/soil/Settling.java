@@ -7,9 +7,9 @@ import java.util.List;
  *
  * <p>Each use has its own balance on the soil. At a change the pools that decay move at once by the difference between
  * the two balances, and protected carbon takes up the opposite, so that no carbon is made or lost. What is then
- * protected beyond the new use's own protected carbon is the <i>gap</i>: positive where the soil is to lose, negative
- * where it is to gain. It closes through the litter, a share each year. The gap never looks at the stock, so nothing
- * undoes what the climate does.
+ * protected beyond the new use's own protected carbon, less what cultivation costs a {@link PeatyTop}, is the
+ * <i>gap</i>: positive where the soil is to lose, negative where it is to gain. It closes through the litter, a share
+ * each year. The gap never looks at the stock, so nothing undoes what the climate does.
  */
 public final class Settling {
 
@@ -27,6 +27,13 @@ public final class Settling {
      */
     public static double yearlyShare(boolean loss, Parameters.Changing with) {
         return -Math.expm1(-1 / (loss ? with.lossYears() : with.gainYears()));
+    }
+
+    /**
+     * The nitrogen that goes with each kilogram of a layer's protected carbon: that of humus, or less as it is peat.
+     */
+    public static double nitrogenShare(Layer layer, Parameters.Changing with) {
+        return (1 - layer.peatShare() * (1 - with.peatNitrogenFactor())) / layer.carbonToNitrogen();
     }
 
     /**
@@ -57,13 +64,18 @@ public final class Settling {
      * carbon which only lies at another depth under the new use is not lost on the way.
      */
     static void closeYear(
-            List<Layer> layers, Pools[] pools, SteadyState goal, Parameters.Changing with, Budget budget) {
+            List<Layer> layers,
+            Pools[] pools,
+            SteadyState goal,
+            PeatState peat,
+            Parameters.Changing with,
+            Budget budget) {
         double[] gaps = new double[pools.length];
         double toLose = 0;
         double toGain = 0;
         for (int index = 0; index < pools.length; index++) {
             limitDebt(pools[index]);
-            gaps[index] = pools[index].protectedCarbon - goal.protectedKgHa()[index];
+            gaps[index] = pools[index].protectedCarbon - goal.protectedKgHa()[index] + peat.loweredKgHa(index);
             toLose += Math.max(0, gaps[index]);
             toGain += Math.max(0, -gaps[index]);
         }
@@ -82,7 +94,7 @@ public final class Settling {
                 release(
                         pools[index],
                         unmatched,
-                        layers.get(index),
+                        nitrogenShare(layers.get(index), with),
                         with.freedDpmShare() * Math.min(1, goal.rateFactors()[index]));
             } else {
                 protect(pools[index], -unmatched, layers.get(index), with, budget.fluxes()[index]);
@@ -91,11 +103,11 @@ public final class Settling {
     }
 
     /**
-     * Carbon that loses its protection becomes litter, with the nitrogen of humus. Where decay was slowed to fit the
-     * soil, less of it is decomposable, or a short spell would lose what the slow litter could not win back.
+     * Carbon that loses its protection becomes litter, with its nitrogen. Where decay was slowed to fit the soil, less
+     * of it is decomposable, or a short spell would lose what the slow litter could not win back.
      */
-    private static void release(Pools pools, double carbonKgHa, Layer layer, double dpmShare) {
-        Matter freed = new Matter(carbonKgHa, carbonKgHa / layer.carbonToNitrogen(), 0);
+    private static void release(Pools pools, double carbonKgHa, double nitrogenShare, double dpmShare) {
+        Matter freed = new Matter(carbonKgHa, carbonKgHa * nitrogenShare, 0);
         pools.protectedCarbon -= freed.carbon();
         pools.protectedNitrogen -= freed.nitrogen();
         pools.addLitter(freed, dpmShare);
@@ -110,7 +122,7 @@ public final class Settling {
         if (litter > 0) {
             double share = Math.min(wantedKgHa / litter, with.mostLitterShare());
             double nitrogen = share * pools.nitrogen(Pool.RPM);
-            double fixed = Math.max(0, share * litter / layer.carbonToNitrogen() - nitrogen);
+            double fixed = Math.max(0, share * litter * nitrogenShare(layer, with) - nitrogen);
             pools.protect(Pool.RPM, share);
             pools.protectedNitrogen += fixed;
             fluxes.add(Flux.NITROGEN_ADDED, fixed);

@@ -29,7 +29,7 @@ public record Start(ColumnJob job, Parameters parameters, Column column, Regime 
         for (int index = 0; index < pools.length; index++) {
             pools[index].protectedCarbon = balance.protectedKgHa()[index];
             pools[index].protectedNitrogen =
-                    pools[index].protectedCarbon / layers.get(index).carbonToNitrogen();
+                    pools[index].protectedCarbon * Settling.nitrogenShare(layers.get(index), parameters.change());
         }
         SoilWater water = SoilWater.repeating(
                 layers, job.site().average(), regime.vegetation().cover(), regime.drainedShare(), parameters.water());

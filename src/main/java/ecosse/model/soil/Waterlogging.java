@@ -38,10 +38,7 @@ final class Waterlogging {
     /** By layer, the rest of the topsoil's peat, which is the {@link PeatyTop}. */
     final double[] airedTopKgHa;
 
-    final double allAiredTopKgHa;
-
-    /** What neither draining nor any change of use can take from the topsoil. */
-    final double spareTopKgHa;
+    final boolean hasAiredTop;
 
     /** The mean factor of pH on anaerobic decay, where methane is made. */
     final double methaneAcidity;
@@ -50,7 +47,7 @@ final class Waterlogging {
     private final double[] submergedAsFormed;
 
     private final List<Layer> layers;
-    private final LandUse firstUse;
+
     private final double classCm;
     private final double formedTableCm;
     private final double swingCm;
@@ -59,7 +56,7 @@ final class Waterlogging {
     /** The class's table is that which the soil would have with no peat. */
     Waterlogging(LayeredSoil soil, double classCm, Parameters parameters) {
         Parameters.Peatland with = parameters.peat();
-        firstUse = soil.use();
+
         this.classCm = classCm;
         formedTableCm = with.formedTableCm();
         layers = soil.layers();
@@ -81,7 +78,7 @@ final class Waterlogging {
                     layer -> use == soil.use()
                             ? own[layer]
                             : Math.max(0, other[layer] + (own[layer] - ownSettling[layer])));
-            if (use == LandUse.FORESTRY && use != firstUse) {
+            if (use == LandUse.FORESTRY && use != soil.use()) {
                 double lost = 1 - parameters.change().plantedTopsoilFactor();
                 Arrays.setAll(
                         settled,
@@ -110,7 +107,7 @@ final class Waterlogging {
         double carbon = 0;
         double acidity = 0;
         double topsoilCm = 0;
-        double spare = 0;
+
         airedTopKgHa = new double[own.length];
         for (int index = 0; index < own.length; index++) {
             Layer layer = layers.get(index);
@@ -118,14 +115,13 @@ final class Waterlogging {
             double inTop = layer.shareAbove(PeatyTop.DEPTH_CM);
             airedTopKgHa[index] =
                     inTop * Math.max(0, layer.peatShare() * (own[index] - layer.inertKgHa()) - peatKgHa[index]);
-            spare += inTop * Math.max(0, leastKgHa[index] - layer.inertKgHa() - peatKgHa[index]);
+
             double inTopsoilCm = layer.shareAbove(METHANE_DEPTH_CM) * layer.thicknessCm();
             acidity += inTopsoilCm * layer.acidity().anaerobic();
             topsoilCm += inTopsoilCm;
         }
         allPeatKgHa = carbon;
-        allAiredTopKgHa = Arrays.stream(airedTopKgHa).sum();
-        spareTopKgHa = spare;
+        hasAiredTop = Arrays.stream(airedTopKgHa).sum() > 0;
         peatCm = carbon > 0 ? airedCm(Double.POSITIVE_INFINITY) : 0;
         methaneAcidity = acidity / topsoilCm;
     }
@@ -138,16 +134,6 @@ final class Waterlogging {
     /** By layer, what the soil holds once it has settled under a use. It must not be changed. */
     double[] settledKgHa(LandUse use) {
         return requireNonNull(settledKgHa.get(use));
-    }
-
-    /** What the topsoil loses by settling under a use; 0 if it gains. */
-    double topsoilLossKgHa(LandUse use) {
-        double sum = 0;
-        for (int index = 0; index < layers.size(); index++) {
-            sum += layers.get(index).shareAbove(PeatyTop.DEPTH_CM)
-                    * (settledKgHa(firstUse)[index] - settledKgHa(use)[index]);
-        }
-        return Math.max(0, sum);
     }
 
     /** The thickness of peat that was under water as it formed, and is not under another mean table. */

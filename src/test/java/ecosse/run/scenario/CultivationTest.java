@@ -14,7 +14,10 @@ import ecosse.testing.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +56,14 @@ class CultivationTest {
                 70);
 
         assertThat(often).isCloseTo(once, withinPercentage(12));
+    }
+
+    @Test
+    void pastureThatIsLeftAndSownAgainEndsWhereItBegan() {
+        Moor.PEATY_PODZOL.write(folder, LandUse.GRASSLAND, "P2N", "N2P");
+
+        assertThat(Moor.tonnesHa(OneCell.run(folder, ""), Quantity.CARBON_CHANGE, 70))
+                .isCloseTo(0, within(2.0));
     }
 
     @Test
@@ -97,20 +108,57 @@ class CultivationTest {
                         .values());
 
         assertThat(saved[0]).isCloseTo(0, within(1e-12));
-        assertThat(saved[15] / saved[60]).isCloseTo(Math.expm1(-1) / Math.expm1(-4), within(1e-3));
+        assertThat(saved[8] / saved[32]).isCloseTo(Math.expm1(-1) / Math.expm1(-4), within(1e-3));
     }
 
     @Test
-    void theLostPeatGivesOffNitrousOxideAndDissolves() {
+    void theLostPeatGivesOffAboutAsMuchNitrousOxideAsDrainedPeatDoes() {
         Moor.PEATY_GLEY.write(folder, LandUse.SEMI_NATURAL);
         RunRecord none = OneCell.run(folder, Moor.plant("species = 'sitka', preparation = 'none'"));
         RunRecord ploughed = OneCell.run(folder, Moor.plant("species = 'sitka', preparation = 'ploughing'"));
         ToDoubleFunction<Quantity> more = quantity -> ploughed.totalKt(quantity) - none.totalKt(quantity);
-        double lostKt = -more.applyAsDouble(Quantity.CARBON_CHANGE);
 
-        assertThat(lostKt).isPositive();
-        assertThat(more.applyAsDouble(Quantity.N2O)).isCloseTo(0.001 * lostKt, withinPercentage(0.01));
-        assertThat(more.applyAsDouble(Quantity.CO2)).isCloseTo(0.976 * lostKt, withinPercentage(0.01));
+        // The IPCC's factors come to 0.7 kg N for each tonne of mineral soil's carbon, and 0.8 to 1.6 of peat's.
+        assertThat(-1000 * more.applyAsDouble(Quantity.N2O) / more.applyAsDouble(Quantity.CARBON_CHANGE))
+                .isBetween(0.7, 1.6);
+    }
+
+    @Test
+    void everyWayToAUseEndsAtOneStock() {
+        Text.write(folder.resolve("undrained.toml"), "peat.loss_kg_ha_cm_year = 0\n");
+        Function<String, double[]> tonnesHa = changes -> {
+            Moor.PEATY_PODZOL.write(folder, LandUse.SEMI_NATURAL, changes.split(" "));
+            Text.edit(folder.resolve("soil_arable.csv"), row -> row.replace("160000", "70000"));
+            RunRecord record = OneCell.run(folder, "", "end_year = 2249", "parameters = 'undrained.toml'");
+            return MathArrays.scale(
+                    10,
+                    YearlySeries.cumulated(
+                            YearlySeries.of(record, Quantity.CARBON_CHANGE).values()));
+        };
+        double[] cropped = tonnesHa.apply("N2A");
+        double[] left = tonnesHa.apply("N2A A2N");
+
+        assertThat(tonnesHa.apply("N2P P2A")[299]).isCloseTo(cropped[299], within(1.0));
+        assertThat(tonnesHa.apply("N2A A2P")[299]).isCloseTo(tonnesHa.apply("N2P")[299], within(1.0));
+        assertThat(left[299])
+                .isCloseTo(tonnesHa.apply("N2P P2N")[299], within(1.0))
+                .isLessThan(-50);
+        assertThat(IntStream.range(0, 300))
+                .as("leaving the land never costs more than cropping on")
+                .allMatch(year -> left[year] >= cropped[year] - 1e-3);
+    }
+
+    @Test
+    void onlyTheLossAboveTheReportingDepthIsReported() {
+        Moor.PEATY_PODZOL.write(folder, LandUse.SEMI_NATURAL, "N2P");
+        Text.write(folder.resolve("undrained.toml"), "peat.loss_kg_ha_cm_year = 0\n");
+        IntToDoubleFunction change =
+                cm -> OneCell.run(folder, "", "reporting_depth_cm = " + cm, "parameters = 'undrained.toml'")
+                        .totalKt(Quantity.CARBON_CHANGE);
+
+        // The top is 20 cm thick, and some of its lower half formed under water.
+        assertThat(change.applyAsDouble(10) / change.applyAsDouble(100)).isBetween(0.5, 0.6);
+        assertThat(change.applyAsDouble(20)).isCloseTo(change.applyAsDouble(100), withinPercentage(2));
     }
 
     /** At Highfield 23 % of the loss of thirty years had come after three. */
