@@ -18,7 +18,8 @@ public record TreeLine(Stand stand, Parameters parameters) implements Mask {
         if (!Double.isNaN(mapped)) {
             return mapped == 0;
         }
-        return stand.growth() instanceof Stand.Given || stand.growth() instanceof Stand.Tabled
+        boolean given = stand.growth() instanceof Stand.Given || stand.growth() instanceof Stand.Tabled;
+        return given
                 ? YieldClass.dayDegrees(average)
                         < parameters.trees().of(stand.species()).dayDegrees()[0]
                 : YieldClass.estimate(stand.species(), average, 1, parameters) == 0;

@@ -154,9 +154,14 @@ class PeatConditionsTest {
         Outcome effect = result.response(0).get(2);
         Outcome before = result.unchanged().decades().get(2);
         double deeper = use == LandUse.GRASSLAND ? (45.0 - 10) / (43 - 10) : 1;
+        double grown = IntStream.range(20, 30)
+                .mapToDouble(year -> -Math.expm1(-year / 8.0))
+                .average()
+                .orElseThrow();
 
         assertThat(effect.get(Substance.CH4) - effect.get(Substance.DITCH_CH4)).isLessThanOrEqualTo(1e-6);
-        assertThat(decayed(before.plus(1, effect))).isCloseTo(0.63 * deeper * decayed(before), withinPercentage(1));
+        assertThat(decayed(before.plus(1, effect)))
+                .isCloseTo((1 - 0.37 * grown) * deeper * decayed(before), withinPercentage(1));
     }
 
     private static double decayed(Outcome outcome) {
