@@ -206,7 +206,17 @@ public final class ParameterSet {
             }
         }
 
-        return with(newName, changed).suiting(changed.keySet(), root.file());
+        // A whole copy of a shipped set names its rule, and the other rule's keys too. Those matter only once they are
+        // edited.
+        List<String> meant = changed.entrySet().stream()
+                .filter(own -> !changed.containsKey(RULE)
+                        || !own.getValue()
+                                .value()
+                                .equals(requireNonNull(entries.get(own.getKey()))
+                                        .value()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return with(newName, changed).suiting(meant, root.file());
     }
 
     private void override(Section section, String key, String path, Map<String, Entry> changed) {

@@ -53,6 +53,21 @@ class OldRuleTest {
     }
 
     @Test
+    void aWholeCopyOfTheDefaultsIsTheDefaultsAndCanBeEdited() {
+        String copy = Text.read(Path.of("config/parameters/default.toml"));
+
+        assertThat(load(copy).values()).isEqualTo(ParameterSet.load("default").values());
+        assertThat(load(copy.replaceFirst("loss_years = \\{ value = [\\d.]+", "loss_years = { value = 5"))
+                        .bind()
+                        .change()
+                        .lossYears())
+                .isEqualTo(5);
+        assertThatThrownBy(() -> load(copy.replaceFirst(
+                        "released_dpm_scale = \\{ value = [\\d.]+", "released_dpm_scale = { value = 0.123")))
+                .hasMessageContaining("has no effect");
+    }
+
+    @Test
     void anOldKeyWithTheNewRuleIsRefused() {
         assertThatThrownBy(() -> load("change.rule = 'settling'\nplants.released_dpm_scale = 0\n"))
                 .hasMessageContaining("has no effect");
