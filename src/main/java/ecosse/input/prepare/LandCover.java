@@ -117,11 +117,13 @@ final class LandCover {
     /** Maps in the wrong order would turn every change round, and nothing in the results would show it. */
     private void compareYearWithName(Named map, Path file, Findings findings) {
         List<String> inName = Download.yearsInName(file);
-        if (map.year() == 0
-                || map.section().has("band")
-                || map.isPolygons()
-                || inName.size() != 1
-                || inName.contains(String.valueOf(map.year()))) {
+        // One file's bands or fields may hold several years.
+        boolean holdsSeveral = (map.section().has("band") || map.isPolygons())
+                && IntStream.range(0, years.size())
+                                .filter(any -> file(any).equals(file))
+                                .count()
+                        > 1;
+        if (map.year() == 0 || holdsSeveral || inName.size() != 1 || inName.contains(String.valueOf(map.year()))) {
             return;
         }
         String cause = "gives " + file.getFileName() + " for " + map.year() + ", but its name says " + inName.get(0);

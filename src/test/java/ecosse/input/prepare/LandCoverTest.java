@@ -27,6 +27,17 @@ class LandCoverTest {
     }
 
     @Test
+    void namingABandDoesNotExcuseTheWrongOrder() {
+        String maps = START
+                + "legend = 'fao'\nmaps = { 2001 = { raster = 'cover_fao_2015.tif', band = 1 }, 2015 = { raster = 'cover_fao_2001.tif', band = 1 } }";
+
+        assertThat(area.refused(maps)).contains("gives cover_fao_2015.tif for 2001, but its name says 2015");
+        assertThat(area.prepare(maps.replace("fao_2001", "fao_2015")))
+                .as("one file with a band for each year")
+                .doesNotContain("wrong year");
+    }
+
+    @Test
     void aYearThatIsNotInTheNameIsDoubted() {
         String settings = START + "legend = 'fao'\nmaps = { 2001 = 'cover_fao_2001.tif', 2015 = 'cover_fao_2015.tif' }";
         assertThat(area.prepare(settings)).doesNotContain("wrong year", "the legend may not");
