@@ -14,8 +14,10 @@ import ecosse.model.soil.LandUse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,7 +85,10 @@ public final class CellChangeFile {
     /** @param slots by cell and parcel, for the cells that have parcels. In any other, a change may fall on any soil */
     static ChangeTable table(Path file, Spool spool, long lastOffset, Map<String, Map<Integer, Integer>> slots) {
         List<CellChange> changes = new ArrayList<>();
+        Map<List<Object>, List<double[]>> alike = new LinkedHashMap<>();
         forEach(spool, lastOffset, (cell, numbers) -> {
+            alike.computeIfAbsent(List.of(cell, numbers[0]), unused -> new ArrayList<>())
+                    .add(numbers);
             Map<Integer, Integer> own = slots.get(cell);
             int parcel = (int) numbers[4];
             Integer slot = own == null || parcel == NO_PARCEL ? (Integer) CellChange.ANY_SOIL : own.get(parcel);
@@ -98,7 +103,28 @@ public final class CellChangeFile {
                     new Years((int) numbers[1], (int) numbers[2] - 1),
                     numbers[3]));
         });
+        alike.values().forEach(lines -> refuseOverlaps(file, lines));
         return ChangeTable.ofCells(changes);
+    }
+
+    /** Of the lines of one cell and conversion, wherever they stand in the file. */
+    private static void refuseOverlaps(Path file, List<double[]> lines) {
+        lines.sort(Comparator.comparingDouble(line -> line[1]));
+        for (int at = 0; at < lines.size(); at++) {
+            double[] one = lines.get(at);
+            for (int next = at + 1; next < lines.size() && lines.get(next)[1] < one[2]; next++) {
+                double[] other = lines.get(next);
+                if (one[4] == other[4] || one[4] * other[4] == NO_PARCEL) {
+                    throw new InputException(
+                            file,
+                            (int) Math.max(one[5], other[5]),
+                            "an earlier row has "
+                                    + Conversion.ALL.get((int) one[0]).label()
+                                    + " for this cell in some of the same years, on line "
+                                    + (int) Math.min(one[5], other[5]));
+                }
+            }
+        }
     }
 
     private static void forEach(Spool spool, long lastOffset, BiConsumer<String, double[]> action) {
@@ -128,12 +154,7 @@ public final class CellChangeFile {
                 : row.whole(ParcelFile.PARCEL, 1, Integer.MAX_VALUE);
         if (end <= first) {
             throw row.error("to_year must be after from_year. A change in 2001 alone is from 2001 to 2002");
-        } else if (pending.stream()
-                .anyMatch(other -> other[0] == conversion.index()
-                        && (other[4] == parcel || other[4] * parcel == NO_PARCEL)
-                        && other[1] < end
-                        && first < other[2])) {
-            throw row.error("an earlier row has " + conversion.label() + " for this cell in some of the same years");
+
         } else if (conversion.changesUse()) {
             int yearsInRun = scope.run().overlap(new Years(first, end - 1));
             outsideRunHa += hectares * (end - first - yearsInRun) / (end - first);

@@ -131,6 +131,18 @@ class CoverChangesTest {
                 .contains("changes.csv, line 4: " + cause);
     }
 
+    @Test
+    void aRowPastedTwiceIsRefusedThoughOtherCellsLieBetween() {
+        area.prepare(SETTINGS);
+        Text.edit(
+                area.out.resolve("changes.csv"),
+                text -> text + "E301N701,2003,2018,grassland,arable,1\n"
+                        + text.lines().toList().get(1) + "\n");
+
+        assertThat(Cli.refused("check", area.out.resolve("run.toml")))
+                .contains("changes.csv, line 5: an earlier row has", "on line 2");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "CORINE,18,grassland",
