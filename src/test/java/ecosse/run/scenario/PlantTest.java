@@ -126,6 +126,11 @@ class PlantTest {
         assertThat(Text.table(folder.resolve("out/x/planting.csv")).get(0))
                 .containsEntry("payback_years", String.valueOf(payback))
                 .containsEntry("open_ha", "100");
+        Cli.ok("export", folder.resolve("out/x"), "--netcdf");
+        assertThat(Needs.tool("ncdump", "-h", folder.resolve("out/x/results.nc")))
+                .contains(
+                        "planting_sitka_gain_20:cell_methods = \"area: mean\"",
+                        "planting_sitka_gain_20:units = \"t ha-1\"");
         assertThat(Needs.tool("gdalinfo", "-mm", folder.resolve("out/x/maps/planting_sitka_payback_years.tif")))
                 .contains("Min/Max=" + payback + ".000");
     }
