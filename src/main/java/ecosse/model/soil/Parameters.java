@@ -30,24 +30,7 @@ public record Parameters(
         Manure manure) {
 
     public Parameters with(StartMethod method) {
-        return new Parameters(
-                profile,
-                retention,
-                water,
-                decay,
-                nitrogen,
-                plants,
-                new Starting(method, start.settlingYears(), start.topsoilInputShare()),
-                change,
-                cultivation,
-                peat,
-                methane,
-                climate,
-                trees,
-                landUse,
-                tillage,
-                field,
-                manure);
+        return with(nitrogen, new Starting(method, start.settlingYears(), start.topsoilInputShare()), peat);
     }
 
     /** With peat that neither grows nor is lost nor erodes. */
@@ -87,24 +70,7 @@ public record Parameters(
                 peat.useBareShares(),
                 peat.recoveryYears(),
                 peat.unrecoveredCm());
-        return new Parameters(
-                profile,
-                retention,
-                water,
-                decay,
-                nitrogen,
-                plants,
-                start,
-                change,
-                cultivation,
-                steady,
-                methane,
-                climate,
-                trees,
-                landUse,
-                tillage,
-                field,
-                manure);
+        return with(nitrogen, start, steady);
     }
 
     public Parameters withoutFertiliser() {
@@ -125,17 +91,21 @@ public record Parameters(
                 nitrogen.denitrificationExponent(),
                 nitrogen.dinitrogenShareWhenWet(),
                 nitrogen.dinitrogenHalfKgHaCm());
+        return with(none, start, peat);
+    }
+
+    private Parameters with(Nitrogen otherNitrogen, Starting otherStart, Peatland otherPeat) {
         return new Parameters(
                 profile,
                 retention,
                 water,
                 decay,
-                none,
+                otherNitrogen,
                 plants,
-                start,
+                otherStart,
                 change,
                 cultivation,
-                peat,
+                otherPeat,
                 methane,
                 climate,
                 trees,
