@@ -7,6 +7,7 @@ import ecosse.model.soil.LandUse;
 import ecosse.model.trees.TreeFlow;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,21 +86,15 @@ final class StandSums implements FlowListener {
     void post(int lane, LandUse origin, double hectares, boolean organic, Destination destination) {
         double kt = hectares * FlowTable.KT_PER_KG;
         Conversion kept = Conversion.of(origin, origin);
+        BiConsumer<FlowTable.Part, double[]> toBoth = (part, byYear) -> {
+            post(byYear, 1, kt, destination.byYear().row(part, organic, kept));
+            post(byYear, periodYears, kt, destination.byPeriod().row(part, organic, kept));
+        };
         if (origin == LandUse.FORESTRY) {
-            post(unchangedByYear[lane], 1, kt, destination.byYear().row(FlowTable.Part.UNCHANGED, organic, kept));
-            post(
-                    unchangedByYear[lane],
-                    periodYears,
-                    kt,
-                    destination.byPeriod().row(FlowTable.Part.UNCHANGED, organic, kept));
+            toBoth.accept(FlowTable.Part.UNCHANGED, unchangedByYear[lane]);
         }
         if (rewettingByYear != null) {
-            post(rewettingByYear[lane], 1, kt, destination.byYear().row(FlowTable.Part.REWETTING, organic, kept));
-            post(
-                    rewettingByYear[lane],
-                    periodYears,
-                    kt,
-                    destination.byPeriod().row(FlowTable.Part.REWETTING, organic, kept));
+            toBoth.accept(FlowTable.Part.REWETTING, rewettingByYear[lane]);
         }
         post(effectByYear[lane], 1, kt, destination.byYear().row(FlowTable.Part.CHANGE, organic, kept));
         effectByPeriod.forEach((conversion, periods) ->
