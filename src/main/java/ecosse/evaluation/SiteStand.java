@@ -11,12 +11,15 @@ import ecosse.model.soil.YieldClass;
 import ecosse.model.trees.Species;
 import ecosse.model.trees.Stand;
 import ecosse.model.trees.StandLife;
+import ecosse.model.trees.TreeEvents;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The trees that a site plants in its first year. They are never felled. */
 record SiteStand(Stand stand, GroundPreparation preparation) {
     static final List<String> COLUMNS = List.of("species", "yield_class", "thinning", "preparation");
+
+    private static final TreeEvents SHIPPED_EVENTS = TreeEventTable.shipped();
 
     /** Null for a site that names no species. */
     static @Nullable SiteStand read(Description keys, LandUse use, LandUse next) {
@@ -53,6 +56,6 @@ record SiteStand(Stand stand, GroundPreparation preparation) {
                         : YieldClass.estimate(stand.species(), job.site().average(), wetnessClass, parameters),
                 true,
                 parameters.trees(),
-                TreeEventTable.shipped());
+                SHIPPED_EVENTS);
     }
 }

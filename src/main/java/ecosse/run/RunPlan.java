@@ -1,5 +1,7 @@
 package ecosse.run;
 
+import static java.util.Objects.requireNonNull;
+
 import ecosse.input.factors.UkFactors;
 import ecosse.input.grid.ClimateRules;
 import ecosse.input.grid.ConditionShares;
@@ -136,7 +138,8 @@ public record RunPlan(
     public boolean hasTrees() {
         return !sums()
                 && fullColumn()
-                && Boolean.TRUE.equals(parameters.values().get("trees.counted"));
+                && Boolean.TRUE.equals(requireNonNull(parameters.entries().get("trees.counted"))
+                        .value());
     }
 
     /** The policies whose gains are mapped. */
