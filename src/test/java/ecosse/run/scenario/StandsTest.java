@@ -50,13 +50,7 @@ class StandsTest {
                     .isCloseTo(inProducts(life.poolsAfter(years)), within(1e-9));
         }
         assertThat(record.totalKt(Quantity.LAND_GHG_CO2E))
-                .isCloseTo(
-                        44.0
-                                / 12
-                                * (record.totalKt(Quantity.GHG_TOTAL)
-                                        - record.totalKt(Quantity.TREE_CARBON_CHANGE)
-                                        - record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)),
-                        within(1e-9));
+                .isCloseTo(lessWoodKt(record, Quantity.GHG_TOTAL), within(1e-9));
     }
 
     @Test
@@ -115,13 +109,7 @@ class StandsTest {
         assertThat(Moor.tonnesHa(record, Quantity.TREE_CARBON_CHANGE, 300))
                 .isCloseTo(-onLand(life(false, 50).poolsInBalance()) / 2, within(1e-6));
         assertThat(record.totalKt(Quantity.REWETTING_LAND_GHG_CO2E))
-                .isCloseTo(
-                        44.0
-                                / 12
-                                * (record.totalKt(Quantity.REWETTING_GHG_TOTAL)
-                                        - record.totalKt(Quantity.TREE_CARBON_CHANGE)
-                                        - record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)),
-                        within(1e-9));
+                .isCloseTo(lessWoodKt(record, Quantity.REWETTING_GHG_TOTAL), within(1e-9));
         assertThat(Text.read(folder.resolve("out/report.html"))).contains("Forest is cleared for this rewetting");
     }
 
@@ -227,5 +215,14 @@ class StandsTest {
 
     private static double inProducts(double[] kgHa) {
         return (kgHa[3] + kgHa[4] + kgHa[5]) / 1000;
+    }
+
+    /** Some of the soil's gases less what trees and products gain, in CO2 equivalents. */
+    private static double lessWoodKt(RunRecord record, Quantity gases) {
+        return 44.0
+                / 12
+                * (record.totalKt(gases)
+                        - record.totalKt(Quantity.TREE_CARBON_CHANGE)
+                        - record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE));
     }
 }
