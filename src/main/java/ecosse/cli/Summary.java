@@ -2,6 +2,7 @@ package ecosse.cli;
 
 import ecosse.io.text.Figures;
 import ecosse.landscape.SoilGroup;
+import ecosse.model.soil.Substance;
 import ecosse.results.AppliedClimate;
 import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
@@ -112,9 +113,9 @@ final class Summary {
                 "%nThe whole land: its changes give off %s kt CO2-eq in %s. Of that %s is from the soil, %s from trees and %s from wood products. Negative is taken from the air.",
                 Figures.of(record.totalKt(Quantity.LAND_GHG_CO2E)),
                 record.period(),
-                Figures.of(GasSums.CO2_PER_CARBON * record.totalKt(Quantity.GHG_TOTAL)),
-                Figures.of(0 - GasSums.CO2_PER_CARBON * record.totalKt(Quantity.TREE_CARBON_CHANGE)),
-                Figures.of(0 - GasSums.CO2_PER_CARBON * record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)));
+                Figures.of(Substance.CO2_PER_CARBON * record.totalKt(Quantity.GHG_TOTAL)),
+                Figures.of(0 - Substance.CO2_PER_CARBON * record.totalKt(Quantity.TREE_CARBON_CHANGE)),
+                Figures.of(0 - Substance.CO2_PER_CARBON * record.totalKt(Quantity.WOOD_PRODUCT_CARBON_CHANGE)));
         line("%s", trees.inWords());
     }
 

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  */
 public record GasSums(double carbonDioxide, double methane, double nitrousOxide, double downstream) {
 
-    public static final double CO2_PER_CARBON = Substance.CO2_PER_CARBON;
     public static final double CH4_PER_CARBON = 16.0 / 12;
     public static final double N2O_PER_NITROGEN = 44.0 / 28;
 
@@ -24,7 +23,7 @@ public record GasSums(double carbonDioxide, double methane, double nitrousOxide,
         return switch (substance) {
             case LAND_GHG, LAND_GHG_WITH_DOWNSTREAM -> 1;
             case CARBON_CHANGE, TREES, WOOD_PRODUCTS, PEAT_CHANGE, DISSOLVED, ERODED, CO2, GHG, GHG_WITH_DOWNSTREAM ->
-                CO2_PER_CARBON;
+                Substance.CO2_PER_CARBON;
             case NITRATE -> throw new IllegalArgumentException("nitrate is no gas");
             case CH4, DITCH_CH4 -> CH4_PER_CARBON * record.number("gwp_ch4");
             case N2O -> N2O_PER_NITROGEN * record.number("gwp_n2o");
@@ -37,7 +36,7 @@ public record GasSums(double carbonDioxide, double methane, double nitrousOxide,
             sums[0] += own.co2KtC() * carbonDioxidePer(Substance.CO2, record);
             sums[1] += Objects.requireNonNullElse(own.ch4KtC(), Double.NaN) * carbonDioxidePer(Substance.CH4, record);
             sums[2] += Objects.requireNonNullElse(own.n2oKtN(), Double.NaN) * carbonDioxidePer(Substance.N2O, record);
-            sums[3] += CO2_PER_CARBON
+            sums[3] += Substance.CO2_PER_CARBON
                     * Substance.downstream(own.dissolvedKtC(), Objects.requireNonNullElse(own.erodedKtC(), 0.0));
         });
         return new GasSums(sums[0], sums[1], sums[2], sums[3]);

@@ -7,6 +7,7 @@ import ecosse.landscape.policy.Planting;
 import ecosse.landscape.policy.Rule;
 import ecosse.landscape.policy.Shortfall;
 import ecosse.landscape.policy.Transition;
+import ecosse.model.soil.Substance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -75,8 +76,8 @@ public record PolicyResult(
             double methane = Objects.requireNonNullElse(ch4KtC, 0.0);
             double perNitrogen = GasSums.N2O_PER_NITROGEN * record.number("gwp_n2o");
             return new Net(
-                    -carbonChangeKtC * GasSums.CO2_PER_CARBON,
-                    methane * (GasSums.CH4_PER_CARBON * record.number("gwp_ch4") - GasSums.CO2_PER_CARBON),
+                    -carbonChangeKtC * Substance.CO2_PER_CARBON,
+                    methane * (GasSums.CH4_PER_CARBON * record.number("gwp_ch4") - Substance.CO2_PER_CARBON),
                     Objects.requireNonNullElse(n2oKtN, 0.0) * perNitrogen,
                     Objects.requireNonNullElse(nitrateLeachedKtN, 0.0) * LEACHED_TO_N2O * perNitrogen);
         }

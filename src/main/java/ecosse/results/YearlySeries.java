@@ -3,6 +3,7 @@ package ecosse.results;
 import static java.util.Objects.requireNonNull;
 
 import ecosse.landscape.Years;
+import ecosse.model.soil.Substance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,6 @@ public record YearlySeries(String key, String unit, Years years, double[] values
                 newKey,
                 CO2_EQUIVALENTS,
                 years,
-                Arrays.stream(values).map(kt -> kt * GasSums.CO2_PER_CARBON).toArray());
+                Arrays.stream(values).map(kt -> kt * Substance.CO2_PER_CARBON).toArray());
     }
 }

@@ -27,7 +27,6 @@ import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Substance;
 import ecosse.output.tables.Assembly;
 import ecosse.results.AppliedClimate;
-import ecosse.results.GasSums;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Standing;
@@ -293,7 +292,7 @@ final class Records {
                         .toList(),
                 IntStream.range(0, flows.periods())
                         .mapToObj(year ->
-                                GasSums.CO2_PER_CARBON * Quantity.REWETTING_GHG_TOTAL.kt(flows, SoilGroup.ALL, year))
+                                Substance.CO2_PER_CARBON * Quantity.REWETTING_GHG_TOTAL.kt(flows, SoilGroup.ALL, year))
                         .toList(),
                 factors.tonnesPerHa(after, plan.options().potentials)
                         - factors.tonnesPerHa(before, plan.options().potentials))));

@@ -6,7 +6,6 @@ import ecosse.landscape.flows.FlowTable;
 import ecosse.model.soil.Outcome;
 import ecosse.model.soil.Substance;
 import ecosse.model.trees.TreeFlow;
-import ecosse.results.GasSums;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.MathArrays;
@@ -100,7 +99,7 @@ public record Emissions(
     /** The IPCC's total, less what trees and wood products gain. */
     public double landTotalKt(WarmingPotentials potentials) {
         return ipccTotalKt(potentials)
-                - GasSums.CO2_PER_CARBON * Arrays.stream(woodKt).sum();
+                - Substance.CO2_PER_CARBON * Arrays.stream(woodKt).sum();
     }
 
     public double kt(Substance substance) {
@@ -109,13 +108,13 @@ public record Emissions(
 
     /** The three gases that leave the land itself, in CO2 equivalents. */
     public double totalKt(WarmingPotentials potentials) {
-        return GasSums.CO2_PER_CARBON * potentials.amount(Substance.GHG, this::kt);
+        return Substance.CO2_PER_CARBON * potentials.amount(Substance.GHG, this::kt);
     }
 
     /** As the IPCC counts it under land use: with the CO2 downstream, and without fertiliser. */
     public double ipccTotalKt(WarmingPotentials potentials) {
         return totalKt(potentials)
-                + GasSums.CO2_PER_CARBON * potentials.carbonEquivalent(downstreamKt, 0, -fertiliserKt);
+                + Substance.CO2_PER_CARBON * potentials.carbonEquivalent(downstreamKt, 0, -fertiliserKt);
     }
 
     private static double[] kt(double[] kg, int first) {

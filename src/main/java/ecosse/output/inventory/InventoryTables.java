@@ -135,7 +135,7 @@ public final class InventoryTables {
     }
 
     private DoubleStream figures(Emissions land) {
-        double dioxide = land.kt(Substance.CO2) * GasSums.CO2_PER_CARBON;
+        double dioxide = land.kt(Substance.CO2) * Substance.CO2_PER_CARBON;
         double methane = land.kt(Substance.CH4) * GasSums.CH4_PER_CARBON;
         double nitrous = land.kt(Substance.N2O) * GasSums.N2O_PER_NITROGEN;
         return DoubleStream.of(
@@ -149,7 +149,7 @@ public final class InventoryTables {
                 nitrous * potentials.nitrousOxide(),
                 land.totalKt(potentials),
                 land.kt(Substance.ERODED),
-                land.downstreamKt() * GasSums.CO2_PER_CARBON,
+                land.downstreamKt() * Substance.CO2_PER_CARBON,
                 land.kt(Substance.DITCH_CH4) * GasSums.CH4_PER_CARBON,
                 land.fertiliserKt() * GasSums.N2O_PER_NITROGEN,
                 land.ipccTotalKt(potentials),

@@ -4,7 +4,6 @@ import ecosse.inventory.Category;
 import ecosse.inventory.InventorySums;
 import ecosse.landscape.WarmingPotentials;
 import ecosse.model.soil.Substance;
-import ecosse.results.GasSums;
 import java.util.Arrays;
 import java.util.List;
 
@@ -103,14 +102,14 @@ public record ReportingRow(Gas gas, Kind kind, Category now, Category before) {
      */
     public double woodKt(Emissions land) {
         return gas == Gas.CO2
-                ? 0 - GasSums.CO2_PER_CARBON * Arrays.stream(land.woodKt()).sum()
+                ? 0 - Substance.CO2_PER_CARBON * Arrays.stream(land.woodKt()).sum()
                 : Double.NaN;
     }
 
     /** Its part of some land's emissions, in kt of CO2 equivalents. */
     public double kt(Emissions land, WarmingPotentials potentials) {
         return (Double.isNaN(woodKt(land)) ? 0 : woodKt(land))
-                + GasSums.CO2_PER_CARBON
+                + Substance.CO2_PER_CARBON
                         * switch (gas) {
                             case CO2 -> land.kt(Substance.CO2) + land.downstreamKt();
                             case CH4 -> potentials.carbonEquivalent(0, land.kt(Substance.CH4), 0);

@@ -1,7 +1,7 @@
 package ecosse.output.report;
 
 import ecosse.io.text.Figures;
-import ecosse.results.GasSums;
+import ecosse.model.soil.Substance;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
@@ -36,7 +36,7 @@ final class Headlines {
             cards.add(card(record.totalKt(Quantity.CARBON_CHANGE), "C", "change in soil carbon caused by " + cause));
         }
         cards.add(card(
-                record.totalKt(Quantity.GHG_TOTAL) * GasSums.CO2_PER_CARBON,
+                record.totalKt(Quantity.GHG_TOTAL) * Substance.CO2_PER_CARBON,
                 "CO₂-eq",
                 trees
                         ? "of that from the soil, in CO₂, methane and nitrous oxide"
@@ -65,7 +65,7 @@ final class Headlines {
     }
 
     private static double emittedKt(RunRecord record, Quantity gain) {
-        return 0 - GasSums.CO2_PER_CARBON * record.totalKt(gain);
+        return 0 - Substance.CO2_PER_CARBON * record.totalKt(gain);
     }
 
     private static Page.Card card(double kt, String of, String caption) {

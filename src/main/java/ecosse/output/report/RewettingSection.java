@@ -2,6 +2,7 @@ package ecosse.output.report;
 
 import ecosse.io.text.Figures;
 import ecosse.landscape.Years;
+import ecosse.model.soil.Substance;
 import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
 import ecosse.results.Quantity;
@@ -99,8 +100,8 @@ public final class RewettingSection {
     /** A saving is positive here, so the ends of its interval change places. */
     private static Page.Card card(double effectKt, String when, Spread.@Nullable Total drawn) {
         double sign = effectKt > 0 ? 1 : -1;
-        double low = drawn == null ? 0 : sign * GasSums.CO2_PER_CARBON * drawn.p05();
-        double high = drawn == null ? 0 : sign * GasSums.CO2_PER_CARBON * drawn.p95();
+        double low = drawn == null ? 0 : sign * Substance.CO2_PER_CARBON * drawn.p05();
+        double high = drawn == null ? 0 : sign * Substance.CO2_PER_CARBON * drawn.p95();
         return new Page.Card(
                 Figures.of(sign * effectKt),
                 "kt CO₂-eq",

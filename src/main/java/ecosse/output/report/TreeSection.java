@@ -2,7 +2,7 @@ package ecosse.output.report;
 
 import ecosse.io.text.Figures;
 import ecosse.landscape.simulation.PlantingGain;
-import ecosse.results.GasSums;
+import ecosse.model.soil.Substance;
 import ecosse.results.PlantingMaps;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
@@ -87,8 +87,8 @@ public final class TreeSection {
         double[] years = record.years().each();
         return new Plot(title + ", kt CO₂-eq a year", "year")
                 .line("the whole land", years, emitted.apply(land, 1.0))
-                .line("soil", years, emitted.apply(soil, GasSums.CO2_PER_CARBON))
-                .line("trees", years, emitted.apply(trees, -GasSums.CO2_PER_CARBON))
-                .line("wood products", years, emitted.apply(products, -GasSums.CO2_PER_CARBON));
+                .line("soil", years, emitted.apply(soil, Substance.CO2_PER_CARBON))
+                .line("trees", years, emitted.apply(trees, -Substance.CO2_PER_CARBON))
+                .line("wood products", years, emitted.apply(products, -Substance.CO2_PER_CARBON));
     }
 }

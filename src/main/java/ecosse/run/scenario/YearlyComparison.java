@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import ecosse.io.text.Figures;
 import ecosse.io.text.TidyCsv;
 import ecosse.landscape.Years;
+import ecosse.model.soil.Substance;
 import ecosse.output.report.Page;
 import ecosse.output.report.Plot;
 import ecosse.output.tables.CellTable;
 import ecosse.results.CellColumns;
-import ecosse.results.GasSums;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
@@ -69,7 +69,7 @@ final class YearlyComparison {
                 differences.addAll(List.of(
                         difference(scenario, baseline, ComparedTotal.CARBON_CHANGE),
                         gases,
-                        gases.times(GasSums.CO2_PER_CARBON, IN_CARBON_DIOXIDE, YearlySeries.CO2_EQUIVALENTS)));
+                        gases.times(Substance.CO2_PER_CARBON, IN_CARBON_DIOXIDE, YearlySeries.CO2_EQUIVALENTS)));
                 ComparedTotal.of(study).stream()
                         .filter(total -> total.plain.substance().needsTrees())
                         .forEach(total -> differences.add(difference(scenario, baseline, total)));
@@ -142,7 +142,7 @@ final class YearlyComparison {
                                 trees
                                         ? Quantity.LAND_GHG_CO2E.key()
                                         : gases ? IN_CARBON_DIOXIDE : Quantity.CARBON_CHANGE.key()))
-                .map(any -> gases ? any : any.times(-GasSums.CO2_PER_CARBON, "co2", YearlySeries.CO2_EQUIVALENTS));
+                .map(any -> gases ? any : any.times(-Substance.CO2_PER_CARBON, "co2", YearlySeries.CO2_EQUIVALENTS));
     }
 
     private String inWords(Difference difference) {
@@ -177,8 +177,8 @@ final class YearlyComparison {
                 .filter(any -> any.scenario().equals(scenario) && any.quantity().equals(quantity))
                 .flatMapToDouble(any -> Arrays.stream(any.differences()))
                 .sum();
-        double treesKt = -GasSums.CO2_PER_CARBON * kt.applyAsDouble(Quantity.TREE_CARBON_CHANGE.key());
-        double productsKt = -GasSums.CO2_PER_CARBON * kt.applyAsDouble(Quantity.WOOD_PRODUCT_CARBON_CHANGE.key());
+        double treesKt = -Substance.CO2_PER_CARBON * kt.applyAsDouble(Quantity.TREE_CARBON_CHANGE.key());
+        double productsKt = -Substance.CO2_PER_CARBON * kt.applyAsDouble(Quantity.WOOD_PRODUCT_CARBON_CHANGE.key());
         return treesKt == 0 && productsKt == 0
                 ? ""
                 : " Its soil gives off " + moreOrLess(kt.applyAsDouble(IN_CARBON_DIOXIDE)) + ", its trees "
