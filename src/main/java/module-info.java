@@ -11,7 +11,6 @@ module ecosse {
     requires info.picocli;
     requires org.apache.commons.csv;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
     requires io.jhdf;
     requires java.desktop;
     requires java.logging;

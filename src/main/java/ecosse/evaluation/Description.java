@@ -36,9 +36,8 @@ final class Description {
         return new Description(row, place);
     }
 
-    /** R writes NA for no text. */
     boolean hasText(String key) {
-        return row == null ? inSection(key) : !row.text(key).matches("|NA");
+        return row == null ? inSection(key) : !row.text(key).isEmpty();
     }
 
     boolean hasNumber(String key) {

@@ -184,7 +184,7 @@ public record RunPlan(
         if (!fullColumn() || !parameters.bind().peat().followsWaterTable()) {
             problems.warn("the water tables have no effect with this model or parameter set", file.toString());
         }
-        return WaterTableFile.read(file);
+        return WaterTableFile.read(file, problems);
     }
 
     public Optional<ConditionShares> conditionShares() {

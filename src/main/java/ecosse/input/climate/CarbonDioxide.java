@@ -51,7 +51,7 @@ public record CarbonDioxide(
                     key, "must be one of " + String.join(", ", PATHWAYS) + ", or a file with the columns year and ppm");
         }
         Path file = section.path(key);
-        gather(NamedTable.read(file, "year", ".*ppm.*"), ".*ppm.*", byYear);
+        gather(NamedTable.read(file, "year", "... ppm ..."), "... ppm ...", byYear);
         return of(String.valueOf(file.getFileName()), byYear, file);
     }
 
@@ -60,12 +60,11 @@ public record CarbonDioxide(
     }
 
     private static void gather(NamedTable table, String column, Map<Integer, Double> byYear) {
-        table.map(row -> {
+        table.forEach(row -> {
             int year = row.whole("year", 1000, 3000);
             if (byYear.put(year, row.number(column, LEAST_PPM, MOST_PPM)) != null) {
                 throw row.error("this year is already in the table");
             }
-            return year;
         });
     }
 

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Changes by period, region, month and percentile, as UKCP18 publishes them. */
 public final class RegionalTable {
     private static final int MONTHS = MonthNames.MONTHS;
+    private static final String TIME = "month or season";
     private static final Pattern PERIOD = Pattern.compile("([12]\\d{3})\\s*(?:[-\\u2013_]|to)\\s*([12]\\d{3})");
 
     // A row's time is a month, then one of the seasons, and last the year.
@@ -48,15 +49,15 @@ public final class RegionalTable {
     /** @param settings those of the climate */
     public RegionalTable(Section settings, double fillLimitKm) {
         file = settings.path("table");
-        NamedTable table = NamedTable.read(file, "period", "variable", "month|season");
+        NamedTable table = NamedTable.read(file, "period", "variable", TIME);
         percentiles = IntStream.range(1, 100)
-                .filter(percent -> table.heading("p" + percent).isPresent())
+                .filter(percent -> table.headingOf("p" + percent).isPresent())
                 .boxed()
                 .toList();
         if (percentiles.isEmpty()) {
             throw new InputException(file, "must have a column for each percentile, such as p10, p50 and p90");
         }
-        table.map(this::add);
+        table.forEach(this::add);
         double[] ofRain = values.entrySet().stream()
                 .filter(period -> period.getKey().element() == Element.RAIN)
                 .flatMap(period -> period.getValue().values().stream())
@@ -135,7 +136,7 @@ public final class RegionalTable {
         return regionOfCell;
     }
 
-    private Key add(NamedTable.Entry row) {
+    private void add(NamedTable.Entry row) {
         MatchResult years = PERIOD.matcher(row.text("period"))
                 .results()
                 .findFirst()
@@ -143,17 +144,16 @@ public final class RegionalTable {
         Key key = new Key(element(row), new Years(Integer.parseInt(years.group(1)), Integer.parseInt(years.group(2))));
         double[] own = percentiles.stream()
                 .mapToDouble(percent -> key.element() == Element.RAIN
-                        ? row.number("p" + percent, -100, PeriodChange.MOST_RAIN_PERCENT)
+                        ? row.percent("p" + percent, -100, PeriodChange.MOST_RAIN_PERCENT)
                         : row.number("p" + percent, -PeriodChange.MOST_CELSIUS, PeriodChange.MOST_CELSIUS))
                 .toArray();
-        regionNames.add(row.text("region"));
+        regionNames.add(row.name("region"));
         if (values.computeIfAbsent(key, unused -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
-                        .computeIfAbsent(row.text("region"), unused -> new HashMap<>())
+                        .computeIfAbsent(row.name("region"), unused -> new HashMap<>())
                         .put(time(row), own)
                 != null) {
             throw row.error("this period, variable, region and month are already in the table");
         }
-        return key;
     }
 
     private static Element element(NamedTable.Entry row) {
@@ -165,7 +165,7 @@ public final class RegionalTable {
     }
 
     private static int time(NamedTable.Entry row) {
-        String name = row.text("month|season").toLowerCase(Locale.ROOT);
+        String name = row.text(TIME).toLowerCase(Locale.ROOT);
         if (name.matches("ann(ual)?|year")) {
             return YEAR;
         } else if (SeasonNames.in(name) >= 0) {

@@ -59,7 +59,7 @@ public final class FactorTable {
                                 Stream.of("factor", "land_use", "second_hand", "source"),
                                 Stream.of(ClimateZone.values()).map(ClimateZone::key))
                         .toList())
-                .map(this::add);
+                .forEach(this::add);
     }
 
     public static FactorTable shipped() {
@@ -90,19 +90,17 @@ public final class FactorTable {
         return row.values()[zone.ordinal()];
     }
 
-    private Listed add(NamedTable.Entry row) {
+    private void add(NamedTable.Entry row) {
         Item item = row.has("factor") ? row.choice("factor", Item.values()) : Item.STOCK;
         LandUse use =
                 item != Item.STOCK && row.text("land_use").isEmpty() ? null : row.choice("land_use", LandUse.values());
         double[] values = Stream.of(ClimateZone.values())
-                .mapToDouble(zone -> Double.isNaN(row.numberOrMissing(zone.key()))
-                        ? Double.NaN
-                        : row.number(zone.key(), item.least, item.most))
+                .mapToDouble(
+                        zone -> row.isMissing(zone.key()) ? Double.NaN : row.share(zone.key(), item.least, item.most))
                 .toArray();
         Listed listed = new Listed(item, use, values, row.text("second_hand"), row.text("source"));
         if (rows.put(new Key(item, use), listed) != null) {
             throw row.error("there is an earlier row for " + (use == null ? item.key() : use.label()));
         }
-        return listed;
     }
 }

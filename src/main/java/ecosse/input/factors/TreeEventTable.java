@@ -52,18 +52,17 @@ public final class TreeEventTable {
 
     private static TreeEvents of(NamedTable table) {
         Map<TreeEvents.Source, double[]> rows = new HashMap<>();
-        table.allowOnly(Stream.concat(Stream.of(REQUIRED), Stream.of("source")).toList())
-                .map(row -> add(row, rows));
+        table.forEach(row -> add(row, rows));
         return new TreeEvents(rows);
     }
 
-    private static double[] add(NamedTable.Entry row, Map<TreeEvents.Source, double[]> rows) {
+    private static void add(NamedTable.Entry row, Map<TreeEvents.Source, double[]> rows) {
         TreeEvents.Source source = new TreeEvents.Source(
                 row.choice("event", TreeEvents.Harvest.values()),
                 row.choice("trees", Species.Leaf.values()),
                 row.choice("from", new StandPool[] {StandPool.LIVING, StandPool.DEAD_WOOD, StandPool.LITTER}));
         double[] given = DESTINATIONS.stream()
-                .mapToDouble(column -> row.number(column, 0, 1))
+                .mapToDouble(column -> row.share(column, 0, 1))
                 .toArray();
         double sum = Arrays.stream(given).sum();
         if (Math.abs(sum - 1) > ROUNDING) {
@@ -75,6 +74,5 @@ public final class TreeEventTable {
         if (rows.put(source, shares) != null) {
             throw row.error("is for the same event, trees and pool as an earlier row");
         }
-        return shares;
     }
 }

@@ -28,9 +28,7 @@ public final class UkFactors {
     private final Map<ConditionCategory, Listed> rows = new EnumMap<>(ConditionCategory.class);
 
     private UkFactors(NamedTable table) {
-        table.allowOnly(Stream.concat(Stream.of("condition", "second_hand", "source"), GASES.stream())
-                        .toList())
-                .map(this::add);
+        table.forEach(this::add);
     }
 
     public static UkFactors shipped() {
@@ -82,7 +80,7 @@ public final class UkFactors {
         return outcome;
     }
 
-    private Listed add(NamedTable.Entry row) {
+    private void add(NamedTable.Entry row) {
         ConditionCategory condition = row.choice("condition", ConditionCategory.values());
         if (condition == ConditionCategory.NOT_DEEP_PEAT) {
             throw row.error("the factors are for deep peat alone");
@@ -97,6 +95,5 @@ public final class UkFactors {
         if (rows.put(condition, listed) != null) {
             throw row.error("is for the same condition as an earlier row");
         }
-        return listed;
     }
 }

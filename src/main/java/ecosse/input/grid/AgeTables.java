@@ -26,9 +26,7 @@ public final class AgeTables {
     /** The living trees at each age from 0, in t C/ha. They rise in a straight line between the ages that are given. */
     public static List<Double> growth(Path file) {
         List<Double> tonnes = new ArrayList<>(List.of(0.0));
-        NamedTable.read(file, "age", LIVING)
-                .allowOnly(List.of("age", LIVING, "source", "note"))
-                .map(row -> extend(tonnes, row));
+        NamedTable.read(file, "age", LIVING).forEach(row -> extend(tonnes, row));
         if (tonnes.size() == 1) {
             throw new InputException(file, "has no age above 0");
         } else if (tonnes.size() > GROWN_YEARS && Collections.max(tonnes) < MOST_TONNES_A_YEAR) {
@@ -43,9 +41,7 @@ public final class AgeTables {
     /** The share of the forest that has each age from 0. A class of ages is shared evenly among its years. */
     public static List<Double> shares(Path file) {
         SortedMap<Integer, Double> hectares = new TreeMap<>();
-        NamedTable.read(file, "from_age", "to_age", "hectares")
-                .allowOnly(List.of("from_age", "to_age", "hectares", "source", "note"))
-                .map(row -> spread(hectares, row));
+        NamedTable.read(file, "from_age", "to_age", "hectares").forEach(row -> spread(hectares, row));
         double allHa = hectares.values().stream().mapToDouble(own -> own).sum();
         if (allHa == 0) {
             throw new InputException(file, "has no hectares");
@@ -55,7 +51,7 @@ public final class AgeTables {
                 .toList();
     }
 
-    private static int extend(List<Double> tonnes, NamedTable.Entry row) {
+    private static void extend(List<Double> tonnes, NamedTable.Entry row) {
         int age = row.whole("age", 0, OLDEST_YEARS);
         double given = row.number(LIVING, 0, age == 0 ? 0 : 1500);
         int last = tonnes.size() - 1;
@@ -69,18 +65,16 @@ public final class AgeTables {
         for (int year = last + 1; year <= age; year++) {
             tonnes.add(before + (given - before) * (year - last) / (age - last));
         }
-        return age;
     }
 
-    private static int spread(Map<Integer, Double> hectares, NamedTable.Entry row) {
+    private static void spread(Map<Integer, Double> hectares, NamedTable.Entry row) {
         int first = row.whole("from_age", 0, OLDEST_YEARS);
         int last = row.whole("to_age", first, OLDEST_YEARS);
         for (int age = first; age <= last; age++) {
-            if (hectares.put(age, row.number("hectares", 0, 1e10) / (last - first + 1)) != null) {
+            if (hectares.put(age, row.share("hectares", 0, 1e10) / (last - first + 1)) != null) {
                 throw row.error("has the age " + age
                         + ", as an earlier row does. Both ends of a class are in it, as in 0 to 20 and 21 to 40");
             }
         }
-        return first;
     }
 }

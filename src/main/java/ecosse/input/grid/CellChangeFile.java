@@ -59,7 +59,7 @@ public final class CellChangeFile {
     /** Points each square at its cells' changes. */
     static void spool(Path file, CellIndex index, Spool spool, Scope scope, Problems problems) {
         CellChangeFile table = new CellChangeFile(index, spool, scope);
-        NamedTable.forEach(file, table::add, COLUMNS.toArray(String[]::new));
+        NamedTable.read(file, problems, COLUMNS.toArray(String[]::new)).forAny(table::add);
         table.flush();
         if (table.pendingCell.isEmpty()) {
             problems.warn("the table of changes has no rows, so its land keeps its use", file.toString());
@@ -138,7 +138,7 @@ public final class CellChangeFile {
     }
 
     private void add(NamedTable.Entry row) {
-        String cell = row.text("cell");
+        String cell = row.name("cell");
         if (!index.isInGrid(cell)) {
             throw row.error("the grid file has no cell " + InputException.quote(cell));
         } else if (!cell.equals(pendingCell) || pending.size() == MOST_LINES_IN_ROW) {
@@ -149,9 +149,7 @@ public final class CellChangeFile {
         int end = row.whole("to_year", 1600, 3000);
         Conversion conversion = Conversion.of(use(row, "from"), use(row, "to"));
         double hectares = row.number("hectares", 0, MOST_HA);
-        int parcel = Double.isNaN(row.numberOrMissing(ParcelFile.PARCEL))
-                ? NO_PARCEL
-                : row.whole(ParcelFile.PARCEL, 1, Integer.MAX_VALUE);
+        int parcel = row.isMissing(ParcelFile.PARCEL) ? NO_PARCEL : row.whole(ParcelFile.PARCEL, 1, Integer.MAX_VALUE);
         if (end <= first) {
             throw row.error("to_year must be after from_year. A change in 2001 alone is from 2001 to 2002");
 

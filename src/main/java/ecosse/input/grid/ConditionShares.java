@@ -28,9 +28,7 @@ public final class ConditionShares {
     public ConditionShares(Path file, Parameters parameters) {
         this.file = file;
         this.parameters = parameters;
-        NamedTable.read(file, "condition", "hectares")
-                .allowOnly(List.of("condition", "hectares", "source", "note"))
-                .map(this::add);
+        NamedTable.read(file, "condition", "hectares").forEach(this::add);
         double allHa =
                 shares.values().stream().mapToDouble(hectares -> hectares).sum();
         shares.values().removeIf(hectares -> hectares == 0);
@@ -44,12 +42,11 @@ public final class ConditionShares {
         shares.replaceAll((condition, hectares) -> hectares / allHa);
     }
 
-    private double add(NamedTable.Entry row) {
-        double hectares = row.number("hectares", 0, 1e10);
+    private void add(NamedTable.Entry row) {
+        double hectares = row.share("hectares", 0, 1e10);
         if (shares.put(row.choice("condition", PeatCondition.values()), hectares) != null) {
             throw row.error("is for the same condition as an earlier row");
         }
-        return hectares;
     }
 
     /** The cell, with each soil that wants a condition cut into a part for each. */

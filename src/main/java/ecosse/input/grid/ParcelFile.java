@@ -106,12 +106,11 @@ public final class ParcelFile {
     static void spool(@Nullable Path file, CellIndex index, Spool spool, List<Mask> masks, Problems problems) {
         ParcelFile table = new ParcelFile(index, spool, masks);
         if (file != null) {
-            NamedTable.forEach(
-                    file, table::add, COLUMNS.subList(0, REQUIRED_COLUMNS).toArray(String[]::new));
+            NamedTable.read(file, problems, COLUMNS.subList(0, REQUIRED_COLUMNS).toArray(String[]::new))
+                    .allowOnly(COLUMNS)
+                    .forEach(table::add);
             table.flush();
-            if (table.pendingCell.isEmpty()) {
-                throw new InputException(file, "has headings but no rows");
-            } else if (table.anyFraction && !table.anyDeep) {
+            if (table.anyFraction && !table.anyDeep) {
                 throw new InputException(
                         file,
                         "every water table is within 4 cm of the surface, as if they were in metres. Give them in cm");
@@ -169,11 +168,7 @@ public final class ParcelFile {
     }
 
     private void add(NamedTable.Entry row) {
-        String cell = row.text("cell");
-        if (pendingCell.isEmpty()) {
-            row.allowOnly(
-                    Stream.concat(COLUMNS.stream(), Stream.of("source", "note")).toList());
-        }
+        String cell = row.name("cell");
         if (!index.isInGrid(cell)) {
             throw row.error("the grid file has no cell " + InputException.quote(cell));
         } else if (!cell.equals(pendingCell) || pending.size() == MOST_LINES_IN_ROW) {
@@ -194,8 +189,8 @@ public final class ParcelFile {
     }
 
     private Drainage.@Nullable Given waterTable(NamedTable.Entry row, LandUse use) {
-        boolean hasDepth = !Double.isNaN(row.numberOrMissing(WaterTableFile.DEPTH_COLUMN));
-        if (row.text("condition").isEmpty() || row.text("condition").equals("NA")) {
+        boolean hasDepth = !row.isMissing(WaterTableFile.DEPTH_COLUMN);
+        if (row.text("condition").isEmpty()) {
             double cm = hasDepth ? row.number(WaterTableFile.DEPTH_COLUMN, 0, WaterTableFile.DEEPEST_CM) : -1;
             anyDeep |= cm >= WaterTableFile.LOOKS_LIKE_METRES;
             anyFraction |= cm != Math.rint(cm);

@@ -12,11 +12,13 @@ import ecosse.model.soil.PeatCondition;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +48,18 @@ public final class WaterTableFile {
     private record Land(String cell, int series) {}
 
     /** The depths of the rows that name a use, and of the one that names none. */
-    private static final class Depths {
-        final Map<LandUse, Drainage.Given> byUse = new EnumMap<>(LandUse.class);
+    private record Depths(Map<LandUse, Drainage.Given> byUse, Drainage.@Nullable Given anyUse) {
+        static final Depths NONE = new Depths(Map.of(), null);
 
-        Drainage.@Nullable Given anyUse;
+        Depths with(@Nullable LandUse use, Drainage.Given given) {
+            if (use == null) {
+                return new Depths(byUse, given);
+            }
+            Map<LandUse, Drainage.Given> more = new EnumMap<>(LandUse.class);
+            more.putAll(byUse);
+            more.put(use, given);
+            return new Depths(more, anyUse);
+        }
     }
 
     private final Path file;
@@ -64,15 +74,19 @@ public final class WaterTableFile {
         return cm < LOOKS_LIKE_METRES ? Math.rint(cm) : Math.rint(10 * cm) / 10;
     }
 
-    public static WaterTableFile read(Path file) {
+    public static WaterTableFile read(Path file, Problems problems) {
         WaterTableFile tables = new WaterTableFile(file);
-        List<Double> depthsCm = NamedTable.read(file, DEPTH_COLUMN + "|condition")
-                .allowOnly(List.of("cell", "series", "use", DEPTH_COLUMN, "condition", "source", "note"))
-                .map(tables::add)
-                .stream()
-                .filter(given -> given.condition() == null)
-                .map(Drainage.Given::cm)
-                .toList();
+        // A continent has millions of rows, and few that differ but in their place.
+        Map<Depths, Depths> shared = new HashMap<>();
+        Set<Double> depthsCm = new HashSet<>();
+        NamedTable.read(file, problems, DEPTH_COLUMN + " or condition")
+                .allowOnly(List.of("cell", "series", "use", DEPTH_COLUMN, "condition"))
+                .forEach(row -> {
+                    Drainage.Given given = tables.add(row, shared);
+                    if (given.condition() == null) {
+                        depthsCm.add(given.cm());
+                    }
+                });
         if (depthsCm.stream().allMatch(cm -> cm < LOOKS_LIKE_METRES)
                 && depthsCm.stream().anyMatch(cm -> cm != Math.rint(cm))) {
             throw new InputException(
@@ -82,10 +96,11 @@ public final class WaterTableFile {
         return tables;
     }
 
-    private Drainage.Given add(NamedTable.Entry row) {
+    private Drainage.Given add(NamedTable.Entry row, Map<Depths, Depths> shared) {
         boolean byCondition = !row.text("condition").isEmpty();
-        if (byCondition == !row.text(DEPTH_COLUMN).isEmpty()) {
-            throw row.error("must give either " + DEPTH_COLUMN + " or a condition");
+        if (byCondition == !row.isMissing(DEPTH_COLUMN)) {
+            throw row.error("must give either " + DEPTH_COLUMN + " or a condition, but has "
+                    + (byCondition ? "both" : "neither"));
         } else if (!byCondition && row.numberOrMissing(DEPTH_COLUMN) < 0) {
             throw row.error("the water table is negative. Give it in cm below the surface, and 0 for flooded land");
         }
@@ -96,28 +111,21 @@ public final class WaterTableFile {
                     + " cm, as if it were in metres. Give it in cm");
         }
         Land place = new Land(
-                row.text("cell"),
-                row.text("series").isEmpty() ? ANY_SERIES : row.whole("series", 1, Integer.MAX_VALUE));
+                row.isMissing("cell") ? "" : row.text("cell"),
+                row.isMissing("series") ? ANY_SERIES : row.whole("series", 1, Integer.MAX_VALUE));
         Drainage.Given given = new Drainage.Given(
                 cm,
                 byCondition ? row.choice("condition", PeatCondition.values()) : null,
                 !byCondition && !place.equals(new Land("", ANY_SERIES)));
-        Depths depths = places.computeIfAbsent(place, unused -> new Depths());
-        Drainage.Given earlier;
-        if (use != null) {
-            earlier = depths.byUse.put(use, given);
-        } else if (byCondition) {
-            // The conditions are classes of semi-natural peat, and say nothing of the fields beside it.
-            earlier = depths.byUse.put(LandUse.SEMI_NATURAL, given);
-        } else if (place.equals(new Land("", ANY_SERIES))) {
+        // The conditions are classes of semi-natural peat, and say nothing of the fields beside it.
+        LandUse under = use == null && byCondition ? LandUse.SEMI_NATURAL : use;
+        Depths depths = places.getOrDefault(place, Depths.NONE);
+        if (under == null && place.equals(new Land("", ANY_SERIES))) {
             throw row.error("must name a cell, a series or a use");
-        } else {
-            earlier = depths.anyUse;
-            depths.anyUse = given;
-        }
-        if (earlier != null) {
+        } else if (under == null ? depths.anyUse != null : depths.byUse.containsKey(under)) {
             throw row.error("is for the same land as an earlier row");
         }
+        places.put(place, shared.computeIfAbsent(depths.with(under, given), Function.identity()));
         return given;
     }
 
@@ -129,7 +137,7 @@ public final class WaterTableFile {
         if (places.isEmpty()) {
             return cell;
         }
-        Map<LandUse, Drainage.Given> afterChange = places.getOrDefault(new Land("", ANY_SERIES), new Depths()).byUse;
+        Map<LandUse, Drainage.Given> afterChange = places.getOrDefault(new Land("", ANY_SERIES), Depths.NONE).byUse;
         Set<LandUse> mapped = cell.soils().stream()
                 .flatMap(soil -> soil.drainage().today().keySet().stream())
                 .collect(Collectors.toSet());
@@ -137,7 +145,7 @@ public final class WaterTableFile {
         for (CellSoil soil : cell.soils()) {
             Map<LandUse, Drainage.Given> today = new EnumMap<>(LandUse.class);
             for (Land place : placesOf(cell, soil)) {
-                Depths depths = places.getOrDefault(place, new Depths());
+                Depths depths = places.getOrDefault(place, Depths.NONE);
                 for (LandUse use : LandUse.ALL) {
                     Drainage.Given given = depths.byUse.getOrDefault(use, depths.anyUse);
                     if (given != null && (place.cell().isEmpty() || !mapped.contains(use))) {
@@ -166,27 +174,33 @@ public final class WaterTableFile {
         return new Matching();
     }
 
-    /** The places of the file that no cell has had yet. */
+    /** Keeps the places of the file that some cell has had. */
     public final class Matching {
-        private final Set<Land> unmet = new LinkedHashSet<>(places.keySet());
+        private final Set<Land> met = new HashSet<>();
 
         public void meet(List<Cell> cells) {
-            for (int index = 0; index < cells.size() && !unmet.isEmpty(); index++) {
+            for (int index = 0; index < cells.size() && met.size() < places.size(); index++) {
                 Cell cell = cells.get(index);
-                cell.soils().forEach(soil -> placesOf(cell, soil).forEach(unmet::remove));
+                cell.soils()
+                        .forEach(soil -> placesOf(cell, soil).stream()
+                                .filter(places::containsKey)
+                                .forEach(met::add));
             }
         }
 
         /** A file that meets nothing is surely meant for another grid. */
         public void report(Problems problems) {
-            for (Land place : unmet) {
+            for (Land place : places.keySet()) {
+                if (met.contains(place)) {
+                    continue;
+                }
                 String where = file + ": "
                         + Stream.of(
                                         place.cell().isEmpty() ? "" : "cell " + InputException.quote(place.cell()),
                                         place.series() == ANY_SERIES ? "" : "series " + place.series())
                                 .filter(words -> !words.isEmpty())
                                 .collect(Collectors.joining(" with "));
-                if (unmet.size() == places.size()) {
+                if (met.isEmpty()) {
                     problems.error("no water table is for land that the grid has", where);
                 } else {
                     problems.warn("a water table is for land that the grid lacks or leaves out", where);

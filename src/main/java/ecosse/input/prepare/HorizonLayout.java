@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,7 +52,7 @@ final class HorizonLayout {
         String[] headings() {
             Section columns = settings().section("columns");
             return columns.keys().stream()
-                    .map(key -> pattern(columns.text(key)))
+                    .map(key -> NamedTable.heading(columns.text(key)))
                     .toArray(String[]::new);
         }
 
@@ -66,7 +65,7 @@ final class HorizonLayout {
     /** The preset's and then the user's. */
     private final List<Section> layers = new ArrayList<>();
 
-    /** As patterns for a {@link NamedTable}. */
+    /** Their headings. */
     private final Map<String, String> columns = new LinkedHashMap<>();
 
     private final Map<SoilProperty, Double> factors = new EnumMap<>(SoilProperty.class);
@@ -88,8 +87,9 @@ final class HorizonLayout {
                 .toArray(String[]::new);
         forEach(
                 "columns",
-                (table, key) -> columns.put(key, pattern(table.allowOnly(names).text(key))));
-        columns.values().removeIf(pattern("")::equals);
+                (table, key) -> columns.put(
+                        key, NamedTable.heading(table.allowOnly(names).text(key))));
+        columns.values().removeIf(String::isEmpty);
         Stream.of(SERIES, TOP, BOTTOM, "carbon")
                 .filter(key -> !columns.containsKey(key))
                 .findFirst()
@@ -151,16 +151,29 @@ final class HorizonLayout {
 
     /** Empty if the table has no such column. */
     String text(NamedTable.Entry row, String name) {
-        return has(name) ? row.text(requireNonNull(columns.get(name))) : "";
+        return has(name) ? row.text(column(name)) : "";
     }
 
     /** NaN if it is blank. */
     double number(NamedTable.Entry row, String name) {
-        return has(name) ? row.numberOrMissing(requireNonNull(columns.get(name))) : Double.NaN;
+        return has(name) ? row.numberOrMissing(column(name)) : Double.NaN;
+    }
+
+    String series(NamedTable.Entry row) {
+        return row.name(column(SERIES));
+    }
+
+    /** In %, or 1 if a series has only one soil. */
+    double share(NamedTable.Entry row) {
+        return has(SHARE) ? row.percentOrMissing(column(SHARE)) : 1;
     }
 
     /** In the model's unit, or NaN. */
     double value(NamedTable.Entry row, SoilProperty property) {
+        if (has(property.key()) && property.unit.equals("%") && row.isPercent(column(property.key()))) {
+            // The sign is surer than any unit that the settings give.
+            return row.percentOrMissing(column(property.key()));
+        }
         double given = number(row, property.key());
         return missing.contains(given) ? Double.NaN : given * factors.getOrDefault(property, 1.0);
     }
@@ -184,10 +197,8 @@ final class HorizonLayout {
     int wetnessClass(NamedTable.Entry row) {
         String word = HorizonTable.id(text(row, DRAINAGE)).toLowerCase(Locale.ROOT);
         Integer known = wetness.get(word);
-        if (known != null
-                || word.isEmpty()
-                || word.equals("na")
-                || (word.matches("-?\\d+") && missing.contains(Double.valueOf(word)))) {
+        if (known != null || word.isEmpty() || (word.matches("-?\\d+") && missing.contains(Double.valueOf(word)))) {
+
             return Objects.requireNonNullElse(known, HorizonTable.NO_WETNESS);
         }
         throw row.error("the drainage " + InputException.quote(text(row, DRAINAGE))
@@ -201,7 +212,7 @@ final class HorizonLayout {
                 .forEach(own -> own.keys().forEach(key -> reader.accept(own, key)));
     }
 
-    private static String pattern(String heading) {
-        return Pattern.quote(heading.strip().toLowerCase(Locale.ROOT).replace(' ', '_'));
+    private String column(String name) {
+        return requireNonNull(columns.get(name));
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Soils from a table with a row for each horizon or sample. A unit's profiles are made when the map first shows it. */
@@ -45,7 +47,15 @@ final class HorizonTable {
         layout = new HorizonLayout(section, findings);
         rules = new SoilRules(parameters, findings);
         file = section.path("table");
-        NamedTable.forEach(file, this::add, layout.headings());
+        Set<UUID> seen = new HashSet<>();
+        NamedTable.read(file, findings.problems(), layout.headings()).forEach(row -> {
+            if (seen.add(row.contents())) {
+                add(row);
+            } else {
+                findings.problems()
+                        .warn("a row that repeats an earlier one counts once", file + ", line " + row.lineNumber());
+            }
+        });
     }
 
     /** A number is the same unit however a program writes it, and a name in any letter case. */
@@ -102,11 +112,11 @@ final class HorizonTable {
     }
 
     private void add(NamedTable.Entry row) {
-        String unit = id(layout.text(row, HorizonLayout.SERIES));
+        String unit = id(layout.series(row));
         if (unit.isEmpty()) {
             throw row.error("names no series");
         }
-        double share = layout.has(HorizonLayout.SHARE) ? layout.number(row, HorizonLayout.SHARE) : 1;
+        double share = layout.share(row);
         if (!(share >= 0)) {
             throw row.error("has no share, or a negative one");
         }

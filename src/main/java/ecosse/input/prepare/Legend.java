@@ -49,7 +49,7 @@ final class Legend {
         }
     }
 
-    private static final String USE = "(land_)?use";
+    private static final String USE = "use or land_use";
 
     /** By {@link HorizonTable#id}. */
     private final Map<String, CoverClass> classes = new LinkedHashMap<>();
@@ -76,7 +76,7 @@ final class Legend {
                 }
             }
         } else if (section.has("classes")) {
-            legend.with(NamedTable.read(section.path("classes"), "class", USE));
+            legend.with(NamedTable.read(section.path("classes"), findings.problems(), "class", USE));
         }
         if (section.has("legend")) {
             Shipped shipped = section.choice("legend", Shipped.values());
@@ -122,8 +122,8 @@ final class Legend {
     }
 
     private Legend with(NamedTable table) {
-        table.map(row -> define(
-                row.text("class"),
+        table.forEach(row -> define(
+                row.name("class"),
                 row.text(USE),
                 row.text("label"),
                 row.text("holds").isEmpty() ? CoverClass.Holds.NOTHING : row.choice("holds", CoverClass.Holds.values()),
@@ -131,7 +131,7 @@ final class Legend {
         return this;
     }
 
-    private int define(
+    private void define(
             String value, String given, String label, CoverClass.Holds holds, Function<String, InputException> error) {
         int use = LandUse.named(given)
                 .map(LandUse::ordinal)
@@ -147,6 +147,5 @@ final class Legend {
                 != null) {
             throw error.apply("class " + value + " is listed twice");
         }
-        return use;
     }
 }

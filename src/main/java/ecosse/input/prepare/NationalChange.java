@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class NationalChange {
 
     private static final Map<String, Double> HECTARES_PER_UNIT =
             Map.of("m2", 1e-4, "ha", 1.0, "km2", 100.0, "kha", 1000.0);
-    private static final String AREA = "area.*";
+    private static final String AREA = "area ...";
 
     /** What draws a conversion to a square. */
     private enum SharedBy {
@@ -49,9 +50,9 @@ final class NationalChange {
         firstYear = section.whole("first_year", 1600, 3000);
         hectares = new double[section.whole("decades", 1, LandUseFile.MOST_DECADES)][Conversion.COUNT];
         Path file = section.path("table");
-        NamedTable table = NamedTable.read(file, "from", "to", "year", AREA);
+        NamedTable table = NamedTable.read(file, problems, "from", "to", "year", AREA);
         String unit = section.optional("area_unit", section::text)
-                .orElse(table.heading(AREA).orElseThrow().replaceAll("^area|[_()\\[\\]]", ""));
+                .orElse(table.headingOf(AREA).orElseThrow().replaceAll("^area|[_()\\[\\]]", ""));
         Double perUnit = HECTARES_PER_UNIT.get(unit);
         if (perUnit == null) {
             throw section.error(
@@ -163,7 +164,7 @@ final class NationalChange {
     private int add(NamedTable.Entry row, double hectaresPerUnit, Set<String> seen) {
         int year = row.whole("year", 0, 3000);
         double area = row.number(AREA, 0, 1e18) * hectaresPerUnit;
-        if (!seen.add(year + "\n" + row.text("from") + "\n" + row.text("to"))) {
+        if (!seen.add((year + "\n" + row.text("from") + "\n" + row.text("to")).toLowerCase(Locale.ROOT))) {
             throw row.error("this year and pair of uses are already in the table");
         }
         Optional<LandUse> from = use(row, "from");

@@ -76,13 +76,12 @@ final class SoilMap implements SoilSource {
         }
         horizons = section.has("horizons") ? new HorizonTable(section.section("horizons"), parameters, findings) : null;
         section.optional("wetness", section::path)
-                .ifPresent(table -> NamedTable.read(table, "series", "wetness.*")
-                        .map(row -> {
-                            if (wetness.put(HorizonTable.id(row.text("series")), row.whole("wetness.*", 1, 6))
+                .ifPresent(table -> NamedTable.read(table, findings.problems(), "series", "wetness ...")
+                        .forEach(row -> {
+                            if (wetness.put(HorizonTable.id(row.name("series")), row.whole("wetness ...", 1, 6))
                                     != null) {
                                 throw row.error("series " + row.text("series") + " is listed twice");
                             }
-                            return row;
                         }));
     }
 

@@ -1,7 +1,9 @@
 package ecosse.io.text;
 
+import ecosse.io.InputException;
 import ecosse.io.Limits;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A line cut into fields, without their quotes and padding, and with Fortran's repeats such as {@code 3*0.0} written
@@ -16,11 +18,17 @@ public final class Fields {
     private final Line line;
     private final String text;
     private final Separator separator;
+    private final boolean repeats;
     private int[] bounds = new int[128];
     private int count;
     private int filled;
 
     public Fields(Line line, Separator separator) {
+        this(line, separator, true);
+    }
+
+    private Fields(Line line, Separator separator, boolean repeats) {
+        this.repeats = repeats;
         this.line = line;
         this.separator = separator;
         text = line.text();
@@ -35,9 +43,18 @@ public final class Fields {
         }
     }
 
+    /** With no repeats, for a table that Fortran never wrote and that may hold notes. */
+    static Fields plain(Line line, Separator separator) {
+        return new Fields(line, separator, false);
+    }
+
     static boolean isSpace(char character) {
         return character <= ' '
-                ? character == ' ' || character == '\t' || character == '\f' || character == END_OF_DOS_FILE
+                ? character == ' '
+                        || character == '\t'
+                        || character == '\n'
+                        || character == '\f'
+                        || character == END_OF_DOS_FILE
                 : character == NO_BREAK_SPACE || character == BYTE_ORDER_MARK;
     }
 
@@ -69,9 +86,28 @@ public final class Fields {
         if (field >= count) {
             return "";
         }
-        String value = text.substring(start(field), end(field));
+        String value = text.substring(start(field), end(field)).replace('\n', ' ');
         char before = start(field) > 0 ? text.charAt(start(field) - 1) : ' ';
         return before == '"' || before == '\'' ? value.replace("" + before + before, "" + before) : value;
+    }
+
+    /** Two stray quotes would make the rows between them into one note. */
+    void requireNoRowInQuotes(int width) {
+        for (int field = 0; field < count && text.indexOf('\n') >= 0; field++) {
+            for (String part :
+                    text.substring(start(field), end(field)).lines().skip(1).toList()) {
+                Fields inner = plain(new Line(line.file(), line.number(), part), separator);
+                if (inner.count >= width
+                        && IntStream.range(0, inner.count).mapToObj(inner::text).anyMatch(NumberReader::isNumber)) {
+                    throw line.error("opens a quote that takes in " + InputException.quote(part)
+                            + ", which looks like a row. Remove the stray quotes");
+                }
+            }
+        }
+    }
+
+    boolean isPercent(int field) {
+        return field < count && end(field) > start(field) && text.charAt(end(field) - 1) == '%';
     }
 
     int start(int field) {
@@ -102,7 +138,10 @@ public final class Fields {
         for (; at < text.length() && !separator.endsField(text.charAt(at)); at++) {
             star = text.charAt(at) == '*' ? at : star;
         }
-        if (star > from && star - from < 9 && text.substring(from, star).matches("[1-9][0-9]*")) {
+        if (repeats
+                && star > from
+                && star - from < 9
+                && text.substring(from, star).matches("[1-9][0-9]*")) {
             add(star + 1, at, Integer.parseInt(text, from, star, 10));
         } else {
             add(from, at, 1);

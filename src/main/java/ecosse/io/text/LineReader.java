@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ecosse.io.InputException;
 import ecosse.io.Limits;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -40,10 +41,24 @@ public final class LineReader implements AutoCloseable {
         this.file = file;
         try {
             stream = ByteSource.open(file);
-            mostBytes = Math.min(limitBytes, Limits.SMALL_FILE_BYTES + Files.size(file) * Limits.UNPACKING_RATIO);
+            mostBytes = Math.min(limitBytes, mostUnpackedBytes(file));
         } catch (IOException failure) {
             throw InputException.unreadable(file, failure);
         }
+    }
+
+    private LineReader(Path name, byte[] bytes) {
+        file = name;
+        stream = new ByteArrayInputStream(bytes);
+        mostBytes = bytes.length;
+    }
+
+    static LineReader of(Path name, String text) {
+        return new LineReader(name, text.getBytes(UTF_8));
+    }
+
+    static long mostUnpackedBytes(Path file) throws IOException {
+        return Limits.SMALL_FILE_BYTES + Files.size(file) * Limits.UNPACKING_RATIO;
     }
 
     /** The lines of a small file that are not empty. */
@@ -88,7 +103,8 @@ public final class LineReader implements AutoCloseable {
         return line;
     }
 
-    private @Nullable Line next() {
+    @Nullable
+    Line next() {
         if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
             start++;
         }

@@ -2,191 +2,190 @@ package ecosse.io.text;
 
 import ecosse.io.InputException;
 import ecosse.io.Names;
+import ecosse.io.Problems;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * A table whose columns are found by their headings, however it was saved: as text, or as any sheet of an .xlsx file.
+ * A table whose columns are found by their headings, however it was saved. It holds one row at a time, so it may be of
+ * any length. Columns are asked for as {@link Headings} describes.
  */
 public final class NamedTable {
+    private static final int ABSENT = -1;
 
-    private final Path file;
-    private final List<String> headings;
-    private final Line headingLine;
-    private final Separator separator;
-    private final List<Fields> rows = new ArrayList<>();
-    private final Map<String, Optional<String>> headingsByPattern = new HashMap<>();
+    private final Sheet sheet;
+    private final Headings headings;
+    private final Map<String, Integer> places = new HashMap<>();
     private final NumberReader numbers = new NumberReader();
 
-    private NamedTable(Path file, Line headingLine, List<String> headings, Separator separator) {
-        this.headingLine = headingLine;
-        this.file = file;
-        this.headings = headings;
-        this.separator = separator;
+    /** A row of text must reach this far. */
+    private final int leastFields;
+
+    private boolean strict;
+
+    private NamedTable(Path file, Optional<Sheet> found, List<String> required) {
+        sheet = found.orElseThrow(() -> noHeadings(file, required));
+        try (Sheet.Rows rows = sheet.head().get()) {
+            headings = Headings.find(rows, required).orElseThrow(() -> noHeadings(file, required));
+        }
+        leastFields = required.stream()
+                .mapToInt(column -> headings.places(column).get(0) + 1)
+                .max()
+                .orElse(0);
     }
 
-    /**
-     * The heading row is the first that has all the required columns, each given as a pattern. Rows above it are
-     * titles.
-     */
+    /** For a reader that cannot warn. It refuses a workbook in which several sheets could be meant. */
     public static NamedTable read(Path file, String... required) {
-        if (!Workbook.is(file)) {
-            return of(file, LineReader.readAll(file), required);
-        }
-        List<NamedTable> found = new ArrayList<>();
-        Workbook.offerSheets(
-                file,
-                lines -> headed(file, lines, required)
-                        .map(table -> found.add(table.filled(lines)))
-                        .isPresent());
-        return found.stream().findFirst().orElseThrow(() -> noHeadings(file, required));
+        return read(file, List.of(required), words -> {
+            throw new InputException(file, words);
+        });
     }
 
-    /** Goes through a table of any length, holding one row at a time. It may have none. */
-    public static void forEach(Path file, Consumer<Entry> reader, String... required) {
-        Predicate<Iterator<Line>> sheet = lines -> {
-            Optional<NamedTable> found = headed(file, lines, required);
-            found.ifPresent(table -> {
-                lines.forEachRemaining(line -> reader.accept(table.new Entry(table.row(line))));
-                table.numbers.finish();
-            });
-            return found.isPresent();
-        };
-        if (!offer(file, sheet)) {
-            throw noHeadings(file, required);
-        }
+    public static NamedTable read(Path file, Problems problems, String... required) {
+        return read(file, List.of(required), Sheet.warning(file, problems));
+    }
+
+    private static NamedTable read(Path file, List<String> required, Consumer<String> doubt) {
+        return new NamedTable(
+                file, Sheet.find(file, rows -> Headings.find(rows, required).isPresent(), doubt), required);
+    }
+
+    /** The same for a table that is packed in the program. */
+    public static NamedTable parse(Path name, String text, String... required) {
+        return new NamedTable(
+                name, Optional.of(Sheet.ofText(() -> new TextRows(LineReader.of(name, text)))), List.of(required));
     }
 
     /** False too for a file that cannot be read. */
     public static boolean hasHeadings(Path file, String... required) {
         try {
-            return offer(file, lines -> headed(file, lines, required).isPresent());
+            read(file, List.of(required), words -> {});
+            return true;
         } catch (InputException unreadable) {
             return false;
         }
     }
 
-    private static boolean offer(Path file, Predicate<Iterator<Line>> reader) {
-        if (Workbook.is(file)) {
-            return Workbook.offerSheets(file, reader);
-        }
-        try (LineReader lines = new LineReader(file)) {
-            return reader.test(Stream.generate(() -> Optional.ofNullable(lines.nextFilled()))
-                    .takeWhile(Optional::isPresent)
-                    .map(Optional::orElseThrow)
-                    .iterator());
-        }
+    /** A heading as it is asked for. */
+    public static String heading(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).replaceAll("[\\h\\v]+", "_");
     }
 
-    /** The same for a table that is packed in the program. */
-    public static NamedTable parse(Path name, String text, String... required) {
-        List<String> lines = text.lines().toList();
-        return of(
-                name,
-                IntStream.range(0, lines.size())
-                        .mapToObj(at -> new Line(name, at + 1, lines.get(at)))
-                        .filter(line -> !line.isEmpty())
-                        .toList(),
-                required);
-    }
-
-    private static NamedTable of(Path file, List<Line> all, String... required) {
-        Iterator<Line> lines = all.iterator();
-        return headed(file, lines, required)
-                .orElseThrow(() -> noHeadings(file, required))
-                .filled(lines);
-    }
-
-    private NamedTable filled(Iterator<Line> lines) {
-        lines.forEachRemaining(line -> rows.add(row(line)));
-        return this;
-    }
-
-    /** Reads up to the row of headings. */
-    private static Optional<NamedTable> headed(Path file, Iterator<Line> lines, String... required) {
-        for (int at = 0; at < 100 && lines.hasNext(); at++) {
-            Line line = lines.next();
-            for (Separator separator : List.of(Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.SPACES)) {
-                Fields fields = new Fields(line, separator);
-                List<String> headings = IntStream.range(0, fields.filled())
-                        .mapToObj(field ->
-                                fields.text(field).toLowerCase(Locale.ROOT).replace(' ', '_'))
-                        .toList();
-                if (Arrays.stream(required)
-                        .allMatch(pattern -> headings.stream().anyMatch(heading -> heading.matches(pattern)))) {
-                    return Optional.of(new NamedTable(file, line, headings, separator));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static InputException noHeadings(Path file, String... required) {
+    private static InputException noHeadings(Path file, List<String> required) {
         return new InputException(
-                file,
-                1,
-                "expected a row of headings with the columns "
-                        + String.join(", ", required).replaceAll("\\.\\*|\\\\[QE]", ""));
+                file, 1, "expected a row of headings with the columns " + String.join(", ", required));
     }
 
     /** For a table with optional columns, in which a misspelt heading would otherwise be passed over. */
     public NamedTable allowOnly(List<String> known) {
-        for (String heading : headings) {
-            if (!known.contains(heading)) {
-                throw headingLine.error("the column " + InputException.quote(heading)
-                        + " is not known. The columns here are: " + String.join(", ", known));
+        strict = true;
+        for (int at = 0; at < headings.names().size(); at++) {
+            String name = headings.names().get(at);
+            if (!known.contains(name) && !name.matches("|source|notes?|comments?") && !headings.numbersRows(at)) {
+                throw headings.line()
+                        .error("the column " + InputException.quote(name) + " is not known. The columns here are: "
+                                + String.join(", ", known)
+                                + ". A column for your own use may be headed 'source' or 'note'");
             }
         }
         return this;
     }
 
-    /** The heading that matches a pattern, in lower case; nothing if there is none. */
-    public Optional<String> heading(String pattern) {
-        return headingsByPattern.computeIfAbsent(pattern, this::match);
+    /** The heading that a column has; nothing if there is none. */
+    public Optional<String> headingOf(String column) {
+        return place(column) == ABSENT
+                ? Optional.empty()
+                : Optional.of(headings.names().get(place(column)));
     }
 
-    private Optional<String> match(String pattern) {
-        List<String> found =
-                headings.stream().filter(heading -> heading.matches(pattern)).toList();
-        if (found.size() > 1) {
-            throw new InputException(file, "has more than one column that could be meant: " + found);
-        }
-        return found.stream().findFirst();
-    }
-
-    /** Maps every row, then checks that the file's decimal mark was clear. */
+    /** Maps every row. There must be one. */
     public <T> List<T> map(Function<Entry, T> reader) {
-        if (rows.isEmpty()) {
-            throw new InputException(file, "has headings but no rows");
-        }
-        List<T> values =
-                rows.stream().map(fields -> reader.apply(new Entry(fields))).toList();
-        numbers.finish();
+        List<T> values = new ArrayList<>();
+        forEach(row -> values.add(reader.apply(row)));
         return values;
     }
 
-    private Fields row(Line line) {
-        int columns = headings.size();
-        Fields fields = new Fields(line, separator);
-        if (fields.filled() > columns) {
-            throw line.error("has " + fields.filled() + " fields, but there are " + columns + " headings");
+    /** There must be a row. */
+    public void forEach(Consumer<Entry> reader) {
+        if (!forAny(reader)) {
+            throw new InputException(headings.line().file(), "has headings but no rows");
         }
-        return fields;
     }
 
-    /** One row. Columns are given as patterns. */
+    /** Reads every row, and then checks that the decimal mark was clear. Returns whether there was a row. */
+    public boolean forAny(Consumer<Entry> reader) {
+        boolean any = false;
+        try (Sheet.Rows rows = sheet.rows().get()) {
+            for (Line line = rows.next(); line != null; line = rows.next()) {
+                Fields fields =
+                        line.number() > headings.line().number() ? Fields.plain(line, headings.separator()) : null;
+                if (fields != null && !isBlank(fields)) {
+                    requireShape(fields);
+                    reader.accept(new Entry(fields));
+                    any = true;
+                }
+            }
+        }
+        numbers.finish();
+        return any;
+    }
+
+    private int place(String column) {
+        return places.computeIfAbsent(column, unused -> {
+            List<Integer> found = headings.places(column);
+            if (found.size() > 1) {
+                throw headings.line()
+                        .error("has more than one column that could be meant: "
+                                + found.stream().map(headings.names()::get).toList());
+            }
+            return found.isEmpty() ? ABSENT : found.get(0);
+        });
+    }
+
+    /** As R writes an empty row. */
+    private boolean isBlank(Fields fields) {
+        for (int at = headings.numbersRows(0) ? 1 : 0; at < fields.filled(); at++) {
+            if (!NumberReader.isBlank(fields.text(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void requireShape(Fields fields) {
+        Line line = fields.line();
+        List<String> names = headings.names();
+        if (fields.filled() > names.size()) {
+            throw line.error("has " + fields.filled() + " fields, but there are " + names.size() + " headings");
+        } else if (fields.count() < leastFields && sheet.name().isEmpty()) {
+            throw line.error("stops before the column " + InputException.quote(names.get(fields.count()))
+                    + ". If the rest is blank, keep the separators between its empty fields");
+        } else if (fields.text(leastFields - 1).equalsIgnoreCase(names.get(leastFields - 1))
+                && Headings.namesIn(fields).equals(names)) {
+            throw line.error("has the headings again, as if the table were pasted twice");
+        }
+        for (int at = 0; strict && at < fields.filled(); at++) {
+            if (names.get(at).isEmpty()
+                    && !headings.numbersRows(at)
+                    && !fields.text(at).isEmpty()) {
+                throw line.error("has " + InputException.quote(fields.text(at)) + " in a column with no heading");
+            }
+        }
+        fields.requireNoRowInQuotes(names.size());
+    }
+
+    /** One row. */
     public final class Entry {
         private final Fields fields;
 
@@ -194,59 +193,111 @@ public final class NamedTable {
             this.fields = fields;
         }
 
-        /** As {@link NamedTable#allowOnly}, for a table that is read a row at a time. */
-        public void allowOnly(List<String> known) {
-            NamedTable.this.allowOnly(known);
-        }
-
         public int lineNumber() {
             return fields.line().number();
         }
 
+        /** Short, and equal for two rows that are alike in all but any column of row numbers. */
+        public UUID contents() {
+            return UUID.nameUUIDFromBytes(IntStream.range(headings.numbersRows(0) ? 1 : 0, fields.filled())
+                    .mapToObj(fields::text)
+                    .map(SheetMarks::unmerged)
+                    .collect(Collectors.joining("\t"))
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+
         public boolean has(String column) {
-            return heading(column).isPresent();
+            return place(column) != ABSENT;
         }
 
         public InputException error(String cause) {
             return fields.line().error(cause);
         }
 
-        /** Empty if the table lacks the column. */
+        /** Empty for NA and the like, or if the table lacks the column. */
         public String text(String column) {
-            return heading(column).map(headings::indexOf).map(fields::text).orElse("");
+            String text = name(column);
+            return NumberReader.isBlank(text) ? "" : text;
         }
 
-        /** NaN for a missing value or column. */
+        /** For a column that every row must fill, in which NA could be a name. */
+        public String name(String column) {
+            String text = SheetMarks.unmerged(field(column));
+            SheetMarks.fault(text).ifPresent(fault -> {
+                throw error(inWords(column) + " " + fault);
+            });
+            return text;
+        }
+
+        /** Whether a column of numbers has none here. */
+        public boolean isMissing(String column) {
+            return NumberReader.isMissing(name(column));
+        }
+
+        /** Whether the number has a per cent sign, as Excel shows it. */
+        public boolean isPercent(String column) {
+            return field(column).endsWith("%");
+        }
+
+        /** NaN for a missing value or column. Only a column with "percent" in its name may have per cent signs. */
         public double numberOrMissing(String column) {
-            return heading(column)
-                    .map(name -> numbers.read(
-                            fields, headings.indexOf(name), () -> "the column " + InputException.quote(name)))
-                    .orElse(Double.NaN);
+            if (column.contains("percent")) {
+                return percentOrMissing(column);
+            }
+            return has(column) ? numbers.read(fields, place(column), () -> inWords(column)) : Double.NaN;
+        }
+
+        /** For a column in %, whether it has the sign or not. */
+        public double percentOrMissing(String column) {
+            return read(NumberReader.withoutPercent(field(column)), column);
         }
 
         public double number(String column, double least, double most) {
-            double value = numberOrMissing(column);
-            if (!(value >= least && value <= most)) {
-                throw error("the column " + InputException.quote(heading(column).orElse(column)) + " is "
-                        + InputException.quote(text(column)) + ", but must be from " + CsvText.format(least) + " to "
-                        + CsvText.format(most));
+            return bounded(numberOrMissing(column), column, least, most);
+        }
+
+        public double percent(String column, double least, double most) {
+            return bounded(percentOrMissing(column), column, least, most);
+        }
+
+        /** For a column in which 25% means 0.25. */
+        public double share(String column, double least, double most) {
+            return bounded(
+                    isPercent(column) ? percentOrMissing(column) / 100 : numberOrMissing(column), column, least, most);
+        }
+
+        public int whole(String column, int least, int most) {
+            double value = bounded(read(name(column), column), column, least, most);
+            if (value != Math.rint(value)) {
+                throw error(inWords(column) + " must be a whole number");
             }
-            return value;
+            return (int) value;
         }
 
         public <E extends Enum<?>> E choice(String column, E[] constants) {
             return Names.find(constants, text(column).replace(' ', '-'))
-                    .orElseThrow(() -> error("the column " + InputException.quote(column) + " is "
-                            + InputException.quote(text(column)) + ", but must be one of: " + Names.all(constants)));
+                    .orElseThrow(() -> error(inWords(column) + " is " + InputException.quote(name(column))
+                            + ", but must be one of: " + Names.all(constants)));
         }
 
-        public int whole(String column, int least, int most) {
-            double value = number(column, least, most);
-            if (value != Math.rint(value)) {
-                throw error("the column " + InputException.quote(heading(column).orElse(column))
-                        + " must be a whole number");
+        private String field(String column) {
+            return has(column) ? fields.text(place(column)) : "";
+        }
+
+        private double read(String text, String column) {
+            return numbers.read(text, fields.line(), fields.separator(), () -> inWords(column));
+        }
+
+        private double bounded(double value, String column, double least, double most) {
+            if (!(value >= least && value <= most)) {
+                throw error(inWords(column) + " is " + InputException.quote(name(column)) + ", but must be from "
+                        + CsvText.format(least) + " to " + CsvText.format(most));
             }
-            return (int) value;
+            return value;
+        }
+
+        private String inWords(String column) {
+            return "the column " + InputException.quote(headingOf(column).orElse(column));
         }
     }
 }

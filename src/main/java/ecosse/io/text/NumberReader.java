@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberReader {
 
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "#nv");
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "#nv", "<na>");
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\d\\d?[-. ]+\\p{Alpha}{3}|\\p{Alpha}{3}[- ]\\d\\d");
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++))(?:[eEdDqQ]([+-]?\\d++)|([+-]\\d{2,3}))?");
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -34,7 +36,20 @@ public final class NumberReader {
     }
 
     static boolean isNumberOrMissing(String text) {
-        return isNumber(text) || MISSING.contains(text.toLowerCase(Locale.ROOT));
+        return isNumber(text) || isBlank(text);
+    }
+
+    /** Empty, or a program's word for no value. */
+    static boolean isBlank(String text) {
+        return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isMissing(String text) {
+        return isBlank(text) || (text.startsWith("-999") && text.matches("-9999?([.,]0*)?"));
+    }
+
+    static String withoutPercent(String text) {
+        return text.endsWith("%") ? text.replaceFirst("(?<=\\d)\\h*%$", "") : text;
     }
 
     /** Reads a field, whose name is asked for only to complain. */
@@ -60,10 +75,13 @@ public final class NumberReader {
     public double read(String text, Line line, Separator separator, Supplier<String> name) {
         Matcher match = text.length() < LONGEST ? match(text) : null;
         if (match == null) {
-            if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
+            if (isBlank(text)) {
                 return Double.NaN;
             }
-            throw line.error(name.get() + " is " + InputException.quote(text) + ", which is not a number");
+            throw line.error(name.get() + " "
+                    + SheetMarks.fault(text)
+                            .orElseGet(
+                                    () -> "is " + InputException.quote(text) + ", which is not a number" + hint(text)));
         }
         noteDecimalMark(text, line, separator, name);
         String exponent = Objects.requireNonNullElse(match.group(2), Objects.requireNonNullElse(match.group(3), "0"));
@@ -81,6 +99,13 @@ public final class NumberReader {
         if (ambiguity != null && !markIsDecimal) {
             throw ambiguity;
         }
+    }
+
+    private static String hint(String text) {
+        if (isNumber(withoutPercent(text))) {
+            return ", as this one is not in %";
+        }
+        return DATE.matcher(text).matches() ? ". A spreadsheet may have taken it for a date" : "";
     }
 
     private void noteDecimalMark(String text, Line line, Separator separator, Supplier<String> name) {

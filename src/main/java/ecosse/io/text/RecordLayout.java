@@ -1,6 +1,7 @@
 package ecosse.io.text;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The shape of a table whose columns are known by position.
@@ -19,5 +20,9 @@ public record RecordLayout(int textFields, int keyNumbers, List<Integer> widths,
 
     public String describe(int field, int width) {
         return "field " + (field + 1) + " (" + names.name(field, width) + ")";
+    }
+
+    String widthsInWords() {
+        return widths.stream().map(String::valueOf).collect(Collectors.joining(" or "));
     }
 }

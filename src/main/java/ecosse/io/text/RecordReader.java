@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,13 @@ public final class RecordReader {
 
     private final Path file;
     private final RecordLayout layout;
-    private final LineReader lines;
+    private final Sheet.Rows lines;
     private final NumberReader numbers = new NumberReader();
     private final Deque<Line> ahead = new ArrayDeque<>();
     private Separator separator = Separator.LIST;
     private int width;
 
-    private RecordReader(Path file, RecordLayout layout, LineReader lines) {
+    private RecordReader(Path file, RecordLayout layout, Sheet.Rows lines) {
         this.file = file;
         this.layout = layout;
         this.lines = lines;
@@ -41,13 +41,18 @@ public final class RecordReader {
     /** Gives each record to a consumer. A record that is broken, or that the consumer refuses, becomes an error. */
     public static void read(Path file, RecordLayout layout, Problems problems, Consumer<Row> consumer) {
         problems.attempt(() -> {
-            try (LineReader lines = new LineReader(file)) {
+            Sheet sheet = Sheet.find(
+                            file,
+                            rows -> new RecordReader(file, layout, rows).skipTitles(),
+                            Sheet.warning(file, problems))
+                    .orElseThrow(() -> noRecords(file, layout));
+            try (Sheet.Rows lines = sheet.rows().get()) {
                 new RecordReader(file, layout, lines).readAll(problems, consumer);
             }
         });
     }
 
-    /** As {@link #read}, stopping at the first error. */
+    /** As {@link #read}, stopping at the first error or warning. */
     public static List<Row> readSmall(Path file, RecordLayout layout) {
         Problems problems = new Problems(Set.of());
         List<Row> rows = new ArrayList<>();
@@ -57,14 +62,16 @@ public final class RecordReader {
             }
             rows.add(row);
         });
-        if (problems.hasErrors()) {
+        if (!problems.groups().isEmpty()) {
             throw new InputException(problems.groups().get(0).examples().get(0));
         }
         return rows;
     }
 
     private void readAll(Problems problems, Consumer<Row> consumer) {
-        skipTitles();
+        if (!skipTitles()) {
+            throw noRecords(file, layout);
+        }
         chooseWidth();
         int bad = 0;
         for (Line line = next(); line != null; line = next()) {
@@ -82,10 +89,11 @@ public final class RecordReader {
     }
 
     private @Nullable Line next() {
-        return ahead.isEmpty() ? lines.nextFilled() : ahead.poll();
+        return ahead.isEmpty() ? lines.next() : ahead.poll();
     }
 
-    private void skipTitles() {
+    /** Returns whether a record follows them. */
+    private boolean skipTitles() {
         for (int skipped = 0; skipped < MOST_TITLE_LINES; skipped++) {
             Line line = next();
             if (line == null) {
@@ -94,12 +102,16 @@ public final class RecordReader {
             separator = separatorOf(line);
             if (isData(new Fields(line, separator))) {
                 ahead.push(line);
-                return;
+                return true;
             }
         }
-        throw new InputException(
+        return false;
+    }
+
+    private static InputException noRecords(Path file, RecordLayout layout) {
+        return new InputException(
                 file,
-                "has no records. Each should have " + widths() + " fields, starting with "
+                "has no records. Each should have " + layout.widthsInWords() + " fields, starting with "
                         + layout.names().name(0, layout.widths().get(0)));
     }
 
@@ -233,7 +245,7 @@ public final class RecordReader {
         if (!last.fits(width - before)) {
             int found = before + last.filled();
             throw first.error("the record has " + found + " fields, but needs "
-                    + (layout.widths().contains(found) ? width + " like the first" : widths())
+                    + (layout.widths().contains(found) ? width + " like the first" : layout.widthsInWords())
                     + (found < width ? "; it ends before " + layout.describe(found, width) : ""));
         }
         List<String> ids = new ArrayList<>();
@@ -244,21 +256,31 @@ public final class RecordReader {
             for (int own = 0; own < count; own++, field++) {
                 int position = field;
                 if (field >= layout.textFields()) {
-                    values[field - layout.textFields()] =
-                            numbers.read(fields, own, () -> layout.describe(position, width));
+                    values[field - layout.textFields()] = number(fields, own, position);
                 } else if (fields.text(own).isEmpty() || fields.text(own).length() > Limits.ID_CHARACTERS) {
                     throw fields.line()
                             .error(layout.describe(field, width) + " must have 1 to " + Limits.ID_CHARACTERS
                                     + " characters");
                 } else {
-                    ids.add(fields.text(own));
+                    ids.add(id(fields, own, field));
                 }
             }
         }
         return new Row(first.number(), ids, values);
     }
 
-    private String widths() {
-        return layout.widths().stream().map(String::valueOf).collect(Collectors.joining(" or "));
+    private String id(Fields fields, int own, int position) {
+        String id = SheetMarks.unmerged(fields.text(own));
+        SheetMarks.fault(id).ifPresent(fault -> {
+            throw fields.line().error(layout.describe(position, width) + " " + fault);
+        });
+        return id;
+    }
+
+    private double number(Fields fields, int own, int position) {
+        Supplier<String> name = () -> layout.describe(position, width);
+        return fields.isPercent(own) && name.get().matches(".*(%|percent).*")
+                ? numbers.read(NumberReader.withoutPercent(fields.text(own)), fields.line(), fields.separator(), name)
+                : numbers.read(fields, own, name);
     }
 }

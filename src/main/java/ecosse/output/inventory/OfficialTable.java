@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A published inventory, whose rows are matched to the program's by their names. docs/inventory.md gives the format.
  */
 public record OfficialTable(List<Listed> rows) {
-    private static final String AMOUNT = "[km]t_co2e";
+    private static final String AMOUNT = "kt_co2e or mt_co2e";
     /** The UNFCCC's keys for a figure that is not given. */
     private static final Pattern NO_FIGURE = Pattern.compile("|(NO|NE|NA|IE|C)([, ]+(NO|NE|NA|IE|C))*");
 
@@ -98,7 +98,7 @@ public record OfficialTable(List<Listed> rows) {
             return new OfficialTable(List.of());
         }
         Map<List<Object>, Listed> rows = new LinkedHashMap<>();
-        NamedTable.read(file, "code", "source", "gas", "year", AMOUNT).map(entry -> add(entry, rows));
+        NamedTable.read(file, "code", "source", "gas", "year", AMOUNT).forEach(entry -> add(entry, rows));
         if (rows.isEmpty()) {
             throw new InputException(file, "has no figure for land use, whose codes begin with 4");
         }
@@ -113,17 +113,17 @@ public record OfficialTable(List<Listed> rows) {
         }
     }
 
-    /** Returns whether the entry has a figure for land use. A base year is a copy of another. */
-    private static boolean add(NamedTable.Entry entry, Map<List<Object>, Listed> rows) {
+    /** Only figures for land use are kept. A base year is a copy of another. */
+    private static void add(NamedTable.Entry entry, Map<List<Object>, Listed> rows) {
         if (entry.text("code").isEmpty() || entry.text("source").isEmpty()) {
             throw entry.error("needs a code and a source");
         } else if (!entry.text("code").startsWith("4")) {
-            return false;
+            return;
         }
         ReportingRow.Gas gas = entry.choice("gas", ReportingRow.Gas.values());
         if (entry.text("year").matches("(?i)base.?year")
                 || NO_FIGURE.matcher(entry.text(AMOUNT)).matches()) {
-            return false;
+            return;
         }
         Listed row = rows.computeIfAbsent(
                 List.of(gas, entry.text("code"), entry.text("source")),
@@ -135,6 +135,5 @@ public record OfficialTable(List<Listed> rows) {
                 != null) {
             throw entry.error("is for the same source, gas and year as an earlier row");
         }
-        return true;
     }
 }

@@ -6,7 +6,6 @@ import ecosse.results.RunRecord;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * The headline rows of the scoreboard for the shipped parameter sets. EvaluationTest holds them to what
@@ -29,12 +28,12 @@ public final class ShippedScores {
 
     /** For one of {@link ParameterSet#DISTINCT}. */
     public static List<Score> of(String set) {
-        return NamedTable.parse(Path.of(FILE), Page.resource(FILE), "data", Pattern.quote(set))
+        return NamedTable.parse(Path.of(FILE), Page.resource(FILE), "data", set)
                 .map(row -> new Score(
                         row.text("data"),
                         row.text("what"),
-                        row.text(Pattern.quote(set)),
-                        row.text(Pattern.quote(set + "_left_out")),
+                        row.text(set),
+                        row.text(set + "_left_out"),
                         row.text("rival"),
                         row.text("rival_score")));
     }
