@@ -86,7 +86,7 @@ public final class ParcelFile {
     private final Spool spool;
     private final List<Mask> masks;
     private final List<Parcel> pending = new ArrayList<>();
-    private final Set<String> met = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> met = new TreeSet<>();
     private String pendingCell = "";
 
     /** Whether the depths look like metres: all are within 4 cm, and some are not whole. */
@@ -153,8 +153,14 @@ public final class ParcelFile {
 
     private void judge(ClassChoice choice, @Nullable Path file, Problems problems) {
 
-        List<String> unmet =
-                choice.values().stream().filter(value -> !met.contains(value)).toList();
+        List<String> unmet = choice.values().stream()
+                .filter(value -> met.stream().noneMatch(value::equalsIgnoreCase))
+                .toList();
+        choice.values().stream()
+                .map(value -> met.stream().filter(value::equalsIgnoreCase).toList())
+                .filter(alike -> alike.size() > 1)
+                .forEach(alike -> problems.warn(
+                        "a policy takes all the classes that differ only in letter case", file + ": " + alike));
         String kind = "a policy names a class that no parcel has";
         String where = file == null
                 ? choice.inWords() + ": the run has no table of parcels. 'ecosse prepare' writes one"

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import ecosse.io.Disk;
 import ecosse.io.InputException;
 import ecosse.io.Names;
+import ecosse.io.Spellings;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
 import ecosse.model.soil.LandUse;
@@ -71,7 +72,7 @@ final class HorizonLayout {
     private final Map<SoilProperty, Double> factors = new EnumMap<>(SoilProperty.class);
     private final Set<Double> missing = new HashSet<>();
 
-    /** Both are by the table's own word, in lower case. */
+    /** Both are by the table's own word. */
     private final Map<String, Set<LandUse>> uses = new LinkedHashMap<>();
 
     private final Map<String, Integer> wetness = new HashMap<>();
@@ -127,7 +128,7 @@ final class HorizonLayout {
         forEach(
                 "uses",
                 (table, key) -> uses.put(
-                        key.toLowerCase(Locale.ROOT),
+                        own(uses, key, table),
                         table.texts(key).stream()
                                 .map(name -> LandUse.named(name)
                                         .orElseThrow(() -> table.error(
@@ -137,7 +138,7 @@ final class HorizonLayout {
                                                                 .map(LandUse::key)
                                                                 .toList())))
                                 .collect(Collectors.toSet())));
-        forEach("wetness", (table, key) -> wetness.put(key.toLowerCase(Locale.ROOT), table.whole(key, 1, 6)));
+        forEach("wetness", (table, key) -> wetness.put(own(wetness, key, table), table.whole(key, 1, 6)));
     }
 
     /** A table with all of these can be read. */
@@ -150,7 +151,7 @@ final class HorizonLayout {
     }
 
     /** Empty if the table has no such column. */
-    String text(NamedTable.Entry row, String name) {
+    private String text(NamedTable.Entry row, String name) {
         return has(name) ? row.text(column(name)) : "";
     }
 
@@ -161,6 +162,10 @@ final class HorizonLayout {
 
     String series(NamedTable.Entry row) {
         return row.name(column(SERIES));
+    }
+
+    String component(NamedTable.Entry row) {
+        return has(COMPONENT) ? row.name(column(COMPONENT)) : "";
     }
 
     /** In %, or 1 if a series has only one soil. */
@@ -181,7 +186,7 @@ final class HorizonLayout {
     /** The uses that a row's profile stands for: all, if the table does not say. */
     Set<LandUse> uses(NamedTable.Entry row) {
         String column = has(FOUND_UNDER) ? FOUND_UNDER : USE;
-        String word = text(row, column).toLowerCase(Locale.ROOT);
+        String word = word(row, column, uses.keySet());
         return !has(column) || (has(FOUND_UNDER) && word.isEmpty())
                 ? Set.copyOf(LandUse.ALL)
                 : Optional.ofNullable(uses.get(word))
@@ -195,7 +200,7 @@ final class HorizonLayout {
 
     /** {@link HorizonTable#NO_WETNESS} if the row does not say. */
     int wetnessClass(NamedTable.Entry row) {
-        String word = HorizonTable.id(text(row, DRAINAGE)).toLowerCase(Locale.ROOT);
+        String word = word(row, DRAINAGE, wetness.keySet());
         Integer known = wetness.get(word);
         if (known != null || word.isEmpty() || (word.matches("-?\\d+") && missing.contains(Double.valueOf(word)))) {
 
@@ -214,5 +219,17 @@ final class HorizonLayout {
 
     private String column(String name) {
         return requireNonNull(columns.get(name));
+    }
+
+    /** One of the words of the settings, if the row has one. NA is a blank unless it is among them. */
+    private String word(NamedTable.Entry row, String name, Set<String> known) {
+        String word = has(name) ? Spellings.among(known, HorizonTable.id(row.name(column(name))), row::error) : "";
+        return known.contains(word) || !text(row, name).isEmpty() ? word : "";
+    }
+
+    /** A user's word replaces the preset's in any letter case. */
+    private static String own(Map<String, ?> earlier, String key, Section table) {
+        earlier.keySet().removeIf(word -> word.equalsIgnoreCase(key) && !table.has(word));
+        return key;
     }
 }

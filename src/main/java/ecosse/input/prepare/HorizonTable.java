@@ -1,7 +1,10 @@
 package ecosse.input.prepare;
 
+import static java.util.Objects.requireNonNull;
+
 import ecosse.io.InputException;
-import ecosse.io.gis.Boundaries;
+import ecosse.io.Problems;
+import ecosse.io.Spellings;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
 import ecosse.model.soil.LandUse;
@@ -15,7 +18,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,35 +44,39 @@ final class HorizonTable {
 
     private final Map<Found, List<SoilPart>> made = new HashMap<>();
 
+    /** By the name of a series or of a part of one, the least depth that it has. */
+    private final Map<String, Double> topsCm = new TreeMap<>();
+
+    /** The names that were typed in another letter case than the rest of their profile. */
+    private final Map<String, String> slips = new HashMap<>();
+
+    private final Spellings spellings;
+
     HorizonTable(Section section, Parameters parameters, Findings findings) {
         this.findings = findings;
         layout = new HorizonLayout(section, findings);
         rules = new SoilRules(parameters, findings);
         file = section.path("table");
-        Set<UUID> seen = new HashSet<>();
-        NamedTable.read(file, findings.problems(), layout.headings()).forEach(row -> {
-            if (seen.add(row.contents())) {
-                add(row);
-            } else {
-                findings.problems()
-                        .warn("a row that repeats an earlier one counts once", file + ", line " + row.lineNumber());
-            }
-        });
+        NamedTable table = NamedTable.read(file, findings.problems(), layout.headings());
+        read(table, findings.problems());
+        if (findSlips()) {
+            units.clear();
+            read(table, new Problems(Set.of()));
+        }
+        spellings = new Spellings(units.keySet(), file, findings.problems());
     }
 
-    /** A number is the same unit however a program writes it, and a name in any letter case. */
+    /** A number is the same unit however a program writes it. */
     static String id(String text) {
-        String bare = text.strip();
-        return bare.equals(Boundaries.UNNAMED)
-                ? bare
-                : bare.replaceFirst("^(-?)0*(\\d+)([.,]0*)?$", "$1$2").toUpperCase(Locale.ROOT);
+        return text.strip().replaceFirst("^(-?)0*(\\d+)([.,]0*)?$", "$1$2");
     }
 
     /**
      * Those that lie under a use, as in {@link Legend}, with their shares of the unit. None where it is rock or water,
      * or the table lacks it.
      */
-    List<SoilPart> soilsOf(String unit, int use) {
+    List<SoilPart> soilsOf(String onMap, int use) {
+        String unit = spellings.of(onMap);
         Set<Set<LandUse>> listed = units.getOrDefault(unit, Map.of()).keySet();
         Optional<Set<LandUse>> under = listed.stream()
                 .filter(uses -> use >= LandUse.COUNT || uses.contains(LandUse.ALL.get(use)))
@@ -94,6 +100,12 @@ final class HorizonTable {
                             + InputException.quote(Collections.min(
                                     made.keySet().stream().map(Found::unit).toList())));
         }
+        if (units.containsKey("NA") && made.keySet().stream().map(Found::unit).noneMatch("NA"::equals)) {
+            findings.problems()
+                    .warn(
+                            "rows whose series is NA are not used",
+                            file + ": the map has no such series. If NA is a blank, give each row its series");
+        }
         List<SoilProfile> profiles = made.values().stream()
                 .flatMap(List::stream)
                 .flatMap(soil -> soil.profiles().stream())
@@ -111,8 +123,44 @@ final class HorizonTable {
         }
     }
 
+    private void read(NamedTable table, Problems problems) {
+        Set<UUID> seen = new HashSet<>();
+        table.forEach(row -> {
+            if (seen.add(row.contents())) {
+                add(row);
+            } else {
+                problems.warn("a row that repeats an earlier one counts once", file + ", line " + row.lineNumber());
+            }
+        });
+    }
+
+    /** Names that differ only in letter case are two soils if each has a topsoil, and otherwise one. */
+    private boolean findSlips() {
+        Map<String, String> shallowest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        topsCm.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(top -> {
+            String other = shallowest.putIfAbsent(top.getKey(), top.getKey());
+            if (other != null) {
+                boolean slip = top.getValue() > Math.max(0, requireNonNull(topsCm.get(other)));
+                findings.assume("The names " + InputException.quote(other) + " and "
+                        + InputException.quote(top.getKey()) + " differ only in letter case, and are "
+                        + (slip ? "one soil, as only the first has a topsoil." : "two soils, as each has a topsoil."));
+                if (slip) {
+                    slips.put(top.getKey(), other);
+                }
+            }
+        });
+        return !slips.isEmpty();
+    }
+
+    private String name(String text, NamedTable.Entry row) {
+        String name = id(text);
+        double topCm = layout.number(row, HorizonLayout.TOP);
+        topsCm.merge(name, Double.isNaN(topCm) ? Double.POSITIVE_INFINITY : topCm, Math::min);
+        return slips.getOrDefault(name, name);
+    }
+
     private void add(NamedTable.Entry row) {
-        String unit = id(layout.series(row));
+        String unit = name(layout.series(row), row);
         if (unit.isEmpty()) {
             throw row.error("names no series");
         }
@@ -125,7 +173,7 @@ final class HorizonTable {
                         layout.has(HorizonLayout.FOUND_UNDER) ? layout.uses(row) : Set.copyOf(LandUse.ALL),
                         unused -> new TreeMap<>())
                 .computeIfAbsent(
-                        id(layout.text(row, HorizonLayout.COMPONENT)),
+                        name(layout.component(row), row),
                         unused -> new Component(share, layout.wetnessClass(row), new LinkedHashMap<>()))
                 .rows()
                 .computeIfAbsent(layout.uses(row), unused -> new ArrayList<>())

@@ -3,6 +3,7 @@ package ecosse.input.prepare;
 import ecosse.io.Disk;
 import ecosse.io.InputException;
 import ecosse.io.Names;
+import ecosse.io.Spellings;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,7 +34,8 @@ final class Legend {
         ESA_CCI("ESACCI-LC|C3S-LC"),
         COPERNICUS("LC100"),
         WORLDCOVER("worldcover"),
-        UKCEH("ceh|lcm"),
+        UKCEH("^(?!.*aggregate).*(ceh|lcm)"),
+        UKCEH_AGGREGATE("(ceh|lcm).*aggregate"),
         FAO("fao");
 
         /** A pattern that is found in the names of such maps. */
@@ -53,6 +56,8 @@ final class Legend {
 
     /** By {@link HorizonTable#id}. */
     private final Map<String, CoverClass> classes = new LinkedHashMap<>();
+
+    private UnaryOperator<String> spelling = UnaryOperator.identity();
 
     private Legend() {}
 
@@ -84,6 +89,7 @@ final class Legend {
             findings.assume("Land-cover classes are the uses that config/legends/" + Names.of(shipped)
                     + ".csv gives them" + (section.has("classes") ? ", but for those under land_cover.classes." : "."));
         }
+        legend.spelling = new Spellings(legend.classes.keySet(), section.file(), findings.problems())::of;
         return legend;
     }
 
@@ -99,7 +105,7 @@ final class Legend {
 
     /** By its value on a map, or else by its label. */
     Optional<CoverClass> classOf(String name) {
-        return Optional.ofNullable(classes.get(HorizonTable.id(name)))
+        return Optional.ofNullable(classes.get(spelling.apply(HorizonTable.id(name))))
                 .or(() -> classes.values().stream()
                         .filter(known -> known.label().equalsIgnoreCase(name.strip()))
                         .findFirst());

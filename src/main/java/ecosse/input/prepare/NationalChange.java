@@ -4,6 +4,7 @@ import ecosse.input.grid.LandUseFile;
 import ecosse.input.grid.SoilCatalogue;
 import ecosse.io.InputException;
 import ecosse.io.Problems;
+import ecosse.io.Spellings;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.io.text.NamedTable;
@@ -164,7 +165,7 @@ final class NationalChange {
     private int add(NamedTable.Entry row, double hectaresPerUnit, Set<String> seen) {
         int year = row.whole("year", 0, 3000);
         double area = row.number(AREA, 0, 1e18) * hectaresPerUnit;
-        if (!seen.add((year + "\n" + row.text("from") + "\n" + row.text("to")).toLowerCase(Locale.ROOT))) {
+        if (!seen.add(year + "\n" + spelt(row, "from") + "\n" + spelt(row, "to"))) {
             throw row.error("this year and pair of uses are already in the table");
         }
         Optional<LandUse> from = use(row, "from");
@@ -180,15 +181,21 @@ final class NationalChange {
         return year;
     }
 
+    /** As the settings' names have it, and otherwise in lower case. */
+    private String spelt(NamedTable.Entry row, String column) {
+        List<String> names =
+                section.optional("names", section::section).map(Section::keys).orElse(List.of());
+        String name = Spellings.among(names, row.name(column), row::error);
+        return names.contains(name) ? name : name.toLowerCase(Locale.ROOT);
+    }
+
     /** Nothing for "other". */
     private Optional<LandUse> use(NamedTable.Entry row, String column) {
-        String given = row.text(column);
+        String given = spelt(row, column);
         String name = section.optional("names", section::section)
-                .flatMap(names -> names.keys().stream()
-                        .filter(given::equalsIgnoreCase)
-                        .findFirst()
-                        .map(names::text))
-                .orElse(given);
+                .filter(names -> names.has(given))
+                .map(names -> names.text(given))
+                .orElse(row.text(column));
         if (LandUse.named(name).isEmpty() && !name.equalsIgnoreCase("other")) {
             throw row.error(InputException.quote(name) + " is not a land use. Under [change.names], say which of "
                     + LandUse.ALL.stream().map(LandUse::key).toList() + " or other it is");

@@ -2,8 +2,10 @@ package ecosse.input.prepare;
 
 import static java.util.Objects.requireNonNull;
 
+import ecosse.input.prepare.overlay.PolygonSampler;
 import ecosse.input.prepare.overlay.Sampler;
 import ecosse.io.InputException;
+import ecosse.io.Spellings;
 import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.CsvText;
@@ -132,6 +134,7 @@ final class PeatMap {
                 .orElse(null);
         classes = section.optional("classes", section::words).orElse(List.of()).stream()
                 .map(HorizonTable::id)
+                .map(this::asOnMap)
                 .collect(Collectors.toSet());
         requireOneMeaning();
         boolean hasProfile = !soil.has("profiles") || section.has("series");
@@ -234,6 +237,15 @@ final class PeatMap {
                     "Land cover's bog and fen are evidence of peat. On " + Figures.whole(byLandCoverHa)
                             + " ha, peat and its stock take the place of the soil map's own soil. soil.peat.land_cover = false turns that off.");
         }
+    }
+
+    private String asOnMap(String name) {
+        return sampler instanceof PolygonSampler polygons
+                ? Spellings.among(
+                        polygons.names().stream().map(HorizonTable::id).toList(),
+                        name,
+                        cause -> section.error("classes", "is unclear: " + cause))
+                : name;
     }
 
     private void requireOneMeaning() {

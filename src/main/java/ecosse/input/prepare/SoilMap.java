@@ -4,6 +4,7 @@ import ecosse.input.prepare.overlay.PolygonSampler;
 import ecosse.input.prepare.overlay.RasterSampler;
 import ecosse.input.prepare.overlay.Sampler;
 import ecosse.io.InputException;
+import ecosse.io.Spellings;
 import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
@@ -196,7 +197,8 @@ final class SoilMap implements SoilSource {
     }
 
     private int wetnessOf(String unit, SoilPart soil) {
-        Integer listed = wetness.get(unit);
+        Integer listed = wetness.get(
+                Spellings.among(wetness.keySet(), unit, cause -> section.error("wetness", "is unclear: " + cause)));
         if (listed != null || soil.wetnessClass() != HorizonTable.NO_WETNESS) {
             return listed != null ? listed : soil.wetnessClass();
         }

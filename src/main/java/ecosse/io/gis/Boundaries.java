@@ -2,6 +2,7 @@ package ecosse.io.gis;
 
 import ecosse.io.InputException;
 import ecosse.io.OutputException;
+import ecosse.io.Spellings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,17 +69,21 @@ public record Boundaries(Path file, Map<String, Geometry> zones, int repaired, i
         });
     }
 
-    /** Only the features that have one of some values in a field, in any letter case. Each value must be there. */
+    /**
+     * Only the features that have one of some values in a field, matched as in {@link Spellings}. Each value must be
+     * there.
+     */
     public static Boundaries picked(Path file, String field, List<String> values, Crs grid, Path scratch) {
         return read(file, scratch, features -> {
-            Map<String, List<Features.Feature>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            Map<String, List<Features.Feature>> byName = new TreeMap<>();
             features.list()
                     .forEach(feature -> byName.computeIfAbsent(
                                     name(file, feature, field).strip(), unused -> new ArrayList<>())
                             .add(feature));
             List<Features.Feature> picked = new ArrayList<>();
             for (String value : values) {
-                picked.addAll(Optional.ofNullable(byName.get(value.strip()))
+                picked.addAll(Optional.ofNullable(byName.get(Spellings.among(
+                                byName.keySet(), value.strip(), cause -> new InputException(file, cause))))
                         .orElseThrow(() -> new InputException(
                                 file,
                                 "has no feature whose " + InputException.quote(field) + " is "
