@@ -68,6 +68,7 @@ public final class Census {
     private long waterloggedSoils;
     private double waterloggedHa;
     private double noProfileHa;
+    private double floodedHa;
     private double wantedHa;
     private double outsideEvaluationHa;
 
@@ -195,6 +196,11 @@ public final class Census {
                     skipped + " of " + (skipped + cells) + " cells are left out, for the reasons below");
         }
         conditions.judge(plan, problems);
+        if (floodedHa >= 1) {
+            problems.warn(
+                    "farmed or forest land has a water table of exactly 0, as where 0 stands for no data",
+                    Figures.whole(floodedHa) + " ha are run as flooded all year");
+        }
         judgePolicy();
         if (files.changes() == null && plan.years().first() < plan.options().firstYear) {
             problems.warn(
@@ -231,7 +237,12 @@ public final class Census {
                                                 : ". Decades 1 to 3 are in ha a decade, and later ones in thousands of ha a year")));
     }
 
-    private void warnOfSeasons(Cell cell, WeatherYear year, String when) {
+    private void doubtWeather(Cell cell, WeatherYear year, String when) {
+        if (Arrays.stream(year.rainMm()).allMatch(mm -> mm == 0)) {
+            problems.warn(
+                    "a cell has no rain in any month, as where 0 stands for no data",
+                    "cell " + InputException.quote(cell.id()) + when);
+        }
         Seasons.doubt(year.temperatureCelsius(), cell.site().latitudeDegrees())
                 .ifPresent(evidence -> problems.warn(
                         Seasons.OUT_OF_STEP, "cell " + InputException.quote(cell.id()) + when + ": " + evidence));
@@ -298,10 +309,10 @@ public final class Census {
                 new Coordinate(Cell.centreM((double) cell.eastingM()), Cell.centreM((double) cell.northingM())));
         own.expandBy(Cell.SIDE_M / 2.0);
         extent.expandToInclude(own);
-        warnOfSeasons(cell, cell.site().average(), "");
+        doubtWeather(cell, cell.site().average(), "");
         Climate future = cell.future();
         if (future != null) {
-            warnOfSeasons(cell, climate.add(cell, future), " in the middle of the run");
+            doubtWeather(cell, climate.add(cell, future), " in the middle of the run");
         }
         stands.add(cell);
         if (cell.site().nppKgHa() == 0) {
@@ -318,6 +329,12 @@ public final class Census {
                             .sum();
         }
         for (CellSoil soil : cell.soils()) {
+            soil.drainage()
+                    .today()
+                    .forEach((use, table) ->
+                            floodedHa += use != LandUse.SEMI_NATURAL && table.condition() == null && table.cm() == 0
+                                    ? cell.startHa(use, soil)
+                                    : 0);
             waterloggedSoils += soil.wetnessClass() >= 5 ? 1 : 0;
             waterloggedHa += soil.wetnessClass() >= 5 ? soil.share() * cell.landHa() : 0;
             Collection<SoilProfile> profiles = soil.series().profiles().values();

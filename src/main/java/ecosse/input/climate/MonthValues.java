@@ -1,6 +1,8 @@
 package ecosse.input.climate;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -32,6 +34,20 @@ public final class MonthValues {
                 given[at] = step[at];
             }
         }
+    }
+
+    /** Makes a gap of each 0 that some other months have too. */
+    void maskZeros(List<MonthValues> others) {
+        for (int at = 0; at < sums.length; at++) {
+            int index = at;
+            if (sums[at] == 0 && others.stream().allMatch(other -> other.sums[index] == 0)) {
+                sums[at] = Double.NaN;
+            }
+        }
+    }
+
+    boolean hasZero() {
+        return Arrays.stream(sums).anyMatch(value -> value == 0);
     }
 
     /** NaN in a gap. */

@@ -42,6 +42,9 @@ public interface MonthlyField extends AutoCloseable {
 
     MonthValues read(int month, Window window);
 
+    /** Whether it holds the temperature itself, and not a change or rain. */
+    boolean isTemperature();
+
     /** Warns of what the files hold that is not used. */
     void report(Problems problems);
 

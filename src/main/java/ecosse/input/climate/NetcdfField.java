@@ -77,6 +77,11 @@ final class NetcdfField implements MonthlyField {
     }
 
     @Override
+    public boolean isTemperature() {
+        return spec.element() != Element.RAIN && !anomaly;
+    }
+
+    @Override
     public boolean relative() {
         return piecesByMonth.values().stream()
                 .anyMatch(pieces -> pieces.get(0).unit().relative());

@@ -80,6 +80,15 @@ public record PointMatch(int[] points, double[] fillKm) {
         }
         MonthValues values = field.read(month, window);
         Window searched = window;
+        if (field.isTemperature() && values.hasZero()) {
+            // Earth Engine, among others, writes 0 for a masked pixel and does not say so. No place is at 0 in every
+            // season.
+            values.maskZeros(field.months().stream()
+                    .filter(later -> later > month && (later - month) % 3 == 0)
+                    .limit(3)
+                    .map(later -> field.read(later, searched))
+                    .toList());
+        }
         boolean scattered = grid instanceof SourceGrid.Scattered;
         int[] unserved = IntStream.range(0, points.length)
                 .filter(cell ->

@@ -78,6 +78,11 @@ final class RasterField implements MonthlyField {
     }
 
     @Override
+    public boolean isTemperature() {
+        return spec.element() != Element.RAIN;
+    }
+
+    @Override
     public boolean relative() {
         return unit(open(0), 0).relative();
     }

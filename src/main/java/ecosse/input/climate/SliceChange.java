@@ -133,6 +133,12 @@ public record SliceChange(SeriesSpec baseline, Years baselineYears, SeriesSpec l
     }
 
     private double[] change(double[] was, double[] will, Path file, Problems problems) {
+        if (Arrays.stream(will).allMatch(value -> value == 0)
+                && Arrays.stream(was).anyMatch(value -> value != 0)) {
+            throw new InputException(
+                    file,
+                    "is 0 all year at a point where its baseline is not. If 0 stands for no data, declare it as NoData");
+        }
         double leastMm = NEARLY_DRY_SHARE * Arrays.stream(was).sum() / MONTHS;
         double[] changes = new double[MONTHS];
         for (int month = 0; month < MONTHS; month++) {

@@ -53,7 +53,11 @@ public record CheckedRow(Path file, RecordLayout layout, Row row) {
 
     /** Twelve monthly mean temperatures in °C. */
     double[] temperatures(int first, double divisor) {
-        return months(first, divisor, COLDEST_CELSIUS, HOTTEST_CELSIUS);
+        double[] celsius = months(first, divisor, COLDEST_CELSIUS, HOTTEST_CELSIUS);
+        if (Arrays.stream(celsius).allMatch(month -> month == 0)) {
+            throw unusable("an impossible value", "the temperature is 0 in every month, as where 0 stands for no data");
+        }
+        return celsius;
     }
 
     boolean missing(int index) {

@@ -58,6 +58,7 @@ final class LandCover {
 
     private final Section section;
     private final Legend legend;
+    private final Findings findings;
     private final List<Integer> years;
     private final List<Sampler> maps;
 
@@ -69,15 +70,21 @@ final class LandCover {
 
     LandCover(Section section, Crs crs, Path scratch, Findings findings) {
         this.section = section;
+        this.findings = findings;
         List<Named> named = maps(section);
         years = named.stream().map(Named::year).toList();
         maps = named.stream()
                 .map(map -> map.isPolygons()
                         ? Sampler.of(map.section(), "raster", crs, scratch, findings.problems())
-                        : RasterSampler.of(map.section(), map.key(), crs, findings.problems()))
+                        : RasterSampler.of(
+                                map.section(),
+                                map.key(),
+                                map.section().has("band") ? map.section() : section,
+                                crs,
+                                findings.problems()))
                 .toList();
         legend = Legend.read(section, findings);
-        IntStream.range(0, named.size()).forEach(map -> compareYearWithName(named.get(map), file(map), findings));
+        IntStream.range(0, named.size()).forEach(map -> compareYearWithName(named.get(map), file(map)));
         otherLegendInName().ifPresent(hint -> findings.problems().warn(LEGEND_DOUBT, hint));
         classes = maps.stream()
                 .<Map<Double, Optional<CoverClass>>>map(unused -> new HashMap<>())
@@ -95,7 +102,7 @@ final class LandCover {
                             .orElse(0),
                     section));
         }
-        Section byYear = section.allowOnly("maps", "classes", "legend").section("maps");
+        Section byYear = section.allowOnly("maps", "band", "classes", "legend").section("maps");
         if (byYear.keys().isEmpty()) {
             throw section.error("maps", "must name a map, as in { 2015 = \"cover.tif\" }");
         }
@@ -115,7 +122,7 @@ final class LandCover {
     }
 
     /** Maps in the wrong order would turn every change round, and nothing in the results would show it. */
-    private void compareYearWithName(Named map, Path file, Findings findings) {
+    private void compareYearWithName(Named map, Path file) {
         List<String> inName = Download.yearsInName(file);
         // One file's bands or fields may hold several years.
         boolean holdsSeveral = (map.section().has("band") || map.isPolygons())
@@ -152,7 +159,7 @@ final class LandCover {
      *
      * @param hectaresByUse at the start, with other land last
      */
-    void judge(double[] hectaresByUse, Findings findings) {
+    void judge(double[] hectaresByUse) {
         riceHa.forEach((rice, hectares) -> findings.problems()
                 .warn(
                         rice.isSimulated()
@@ -255,8 +262,20 @@ final class LandCover {
         return classes.get(map).computeIfAbsent(value, unused -> {
             String name =
                     Double.isNaN(value) ? Boundaries.UNNAMED : maps.get(map).name(value);
-            return name.equals(Boundaries.UNNAMED) ? Optional.of(CoverClass.NO_DATA) : legend.classOf(name);
+            return name.equals(Boundaries.UNNAMED)
+                    ? Optional.of(CoverClass.NO_DATA)
+                    : legend.classOf(name).or(() -> unsigned(map, value));
         });
+    }
+
+    /** A byte above 127 turns negative when it is read as signed. */
+    private Optional<CoverClass> unsigned(int map, double value) {
+        Optional<CoverClass> found = value >= Byte.MIN_VALUE && value < 0 && maps.get(map) instanceof RasterSampler
+                ? legend.classOf(maps.get(map).name(value + 256))
+                : Optional.empty();
+        found.ifPresent(unused -> findings.assume("The negative classes of "
+                + file(map).getFileName() + " are bytes that were read as signed, so 256 is added to each."));
+        return found;
     }
 
     private InputException unlisted(int map, double value, long westM, long southM) {

@@ -55,6 +55,7 @@ final class LandOverlay {
 
     private final int ofPeat;
     private final int ofWater;
+    private final SoilUnits units = new SoilUnits();
     private boolean anySoil;
     private double conditionOnMineralHa;
 
@@ -124,6 +125,7 @@ final class LandOverlay {
             return Optional.empty();
         }
         fills.forEach((what, detail) -> findings.fill(key, what, detail));
+        inCell(pieces, mapped).forEach(units::add);
         List<PeatMap.Ground> ground = IntStream.range(0, pieces.size())
                 .mapToObj(index -> new PeatMap.Ground(
                         values(pieces.get(index), ofPeat, ofWater),
@@ -160,7 +162,8 @@ final class LandOverlay {
     /** To be called after the last cell, if any was kept. */
     void judge() {
         peat.judge();
-        waterTables.ifPresent(WaterTableMap::judge);
+        waterTables.ifPresent(map -> map.judge(findings.problems()));
+        units.judge(findings.problems());
         if (conditionOnMineralHa >= 1) {
             findings.problems()
                     .warn(
@@ -196,8 +199,8 @@ final class LandOverlay {
             if (!first.isSimulated() || under.get(index).isEmpty()) {
                 continue;
             }
-            Optional<Drainage.Given> mapped =
-                    waterTables.map(map -> map.at(values(piece, ofWater, maps.size()), LandUse.ALL.get(first.use())));
+            Optional<Drainage.Given> mapped = waterTables.map(
+                    map -> map.at(values(piece, ofWater, maps.size()), piece.share(), LandUse.ALL.get(first.use())));
             List<MappedLand.Step> changes = changes(classes.get(index));
             for (SoilPart soil : under.get(index)) {
                 double hectares = Cell.AREA_HA * piece.share() * soil.share();

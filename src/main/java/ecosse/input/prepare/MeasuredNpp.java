@@ -47,7 +47,7 @@ final class MeasuredNpp {
                 .forEach(piece -> shares.put(piece.values()[0], piece.share()));
         shares.remove(Double.NaN);
         List<Double> wrong = shares.keySet().stream()
-                .filter(value -> value < 0
+                .filter(value -> value <= 0
                         || value * perUnit > GridFile.MOST_NPP_GRAM_M2
                         || Math.abs(value * perUnit - MODIS_CODES_GRAM_M2) < 0.35)
                 .toList();

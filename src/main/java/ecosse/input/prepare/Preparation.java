@@ -158,7 +158,7 @@ public final class Preparation {
                                             change.shareAmong(cells, soilFiles.catalogue(), findings.problems()))
                                     .orElse(square -> ChangeTable.NONE));
             PreparedMaps maps = new PreparedMaps(cells, soilFiles.catalogue(), parameters);
-            cover.judge(maps.hectaresByUse(), findings);
+            cover.judge(maps.hectaresByUse());
             overlay.judge();
             ParcelWriter.write(cells, folder.resolve(ParcelFile.USUAL_NAME));
             String waterTables = writeWaterTables(cells, published);

@@ -2,7 +2,6 @@ package ecosse.input.prepare;
 
 import static java.util.Objects.requireNonNull;
 
-import ecosse.input.factors.StockFactors;
 import ecosse.input.prepare.overlay.RasterSampler;
 import ecosse.input.prepare.overlay.Sampler;
 import ecosse.io.gis.Crs;
@@ -36,9 +35,6 @@ final class PropertySoils implements SoilSource {
     /** In t/ha to 30 cm. Peat has about 165, and few mineral soils have more than this. */
     private static final double RICH_TOPSOIL = 120;
 
-    private static final double POOREST_USUAL_TOPSOIL = 12;
-    private static final double LEAST_USUAL_CLAY_PERCENT = 4;
-
     /** A pixel of 30 seconds of arc counts as fine, though it is a little over a kilometre in places. */
     private static final double LEAST_PIXELS_ACROSS = 0.8;
 
@@ -55,7 +51,6 @@ final class PropertySoils implements SoilSource {
 
     private final Map<RasterSampler, Integer> latticeOf = new HashMap<>();
 
-    private final ProfileMean mineral = new ProfileMean();
     private double cells;
     private double richCells;
     private double peatCells;
@@ -160,10 +155,8 @@ final class PropertySoils implements SoilSource {
             SoilProfile profile = mean.mean();
             cells += mean.weight();
             peatCells += kind == Peatiness.PEAT ? mean.weight() : 0;
-            if (kind == Peatiness.MINERAL) {
-                mineral.add(profile, mean.weight());
-            }
-            richCells += kind != Peatiness.PEAT && topsoilTonnes(profile) > RICH_TOPSOIL ? mean.weight() : 0;
+
+            richCells += kind != Peatiness.PEAT && SoilUnits.topsoilTonnes(profile) > RICH_TOPSOIL ? mean.weight() : 0;
             parts.put(
                     kind,
                     new SoilPart(
@@ -178,27 +171,7 @@ final class PropertySoils implements SoilSource {
     @Override
     public void judge() {
         maps.values().forEach(PropertyMap::judge);
-        String doubt = "the soil is unusual, as if a unit were wrong";
-        if (mineral.weight() < cells / 2) {
-            findings.problems()
-                    .warn(
-                            doubt,
-                            Figures.whole(100 - 100 * mineral.weight() / cells)
-                                    + " % of it is peat or peaty. Check the unit of " + carbonKind.key());
-        } else if (cells > 0 && topsoilTonnes(mineral.mean()) < POOREST_USUAL_TOPSOIL) {
-            findings.problems()
-                    .warn(
-                            doubt,
-                            "it has only " + Figures.of(topsoilTonnes(mineral.mean()))
-                                    + " t C/ha in the top 30 cm. Check the unit of " + carbonKind.key());
-        }
-        if (mineral.weight() > 0 && mineral.mean().topsoil().clayPercent() < LEAST_USUAL_CLAY_PERCENT) {
-            findings.problems()
-                    .warn(
-                            doubt,
-                            "it has only " + Figures.of(mineral.mean().topsoil().clayPercent())
-                                    + " % clay. Check the unit of clay");
-        }
+
         if (profiles.knowsStockAlone() && otherPeat != PeatMap.Evidence.MAP && richCells + peatCells > cells / 100) {
             String sentence = Figures.whole(100 * peatCells / cells)
                     + " % of the mapped soil is run as peat for its rich subsoil, and "
@@ -259,9 +232,5 @@ final class PropertySoils implements SoilSource {
 
     private Optional<RasterSampler> firstOfCarbon() {
         return requireNonNull(maps.get(carbonKind)).rasters().stream().findFirst();
-    }
-
-    private static double topsoilTonnes(SoilProfile profile) {
-        return profile.carbonKgHa(0, StockFactors.DEPTH_CM) / 1000;
     }
 }

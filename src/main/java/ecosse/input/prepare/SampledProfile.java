@@ -8,6 +8,7 @@ import ecosse.model.soil.SoilProfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -45,9 +46,10 @@ final class SampledProfile {
     /** One for each horizon, from the top. */
     private final List<Sampled> rows = new ArrayList<>();
 
-    SampledProfile(Path file, List<Sampled> given, Findings findings) {
+    SampledProfile(Path file, List<Sampled> listed, Findings findings) {
         this.file = file;
         this.findings = findings;
+        List<Sampled> given = listed.stream().map(row -> downwards(row, listed)).toList();
         given.forEach(this::requirePossible);
         given.stream()
                 .filter(row -> row.bottomCm() > row.topCm())
@@ -56,8 +58,43 @@ final class SampledProfile {
                 .forEach(samples -> rows.add(meanOf(samples)));
         rows.sort(Comparator.comparingDouble(Sampled::topCm).thenComparing(Sampled::line));
         while (!rows.isEmpty() && Double.isNaN(rows.get(rows.size() - 1).values()[CARBON])) {
-            rows.remove(rows.size() - 1);
+            Sampled lost = rows.remove(rows.size() - 1);
+            if (!rows.isEmpty() && rows.get(rows.size() - 1).isPeat()) {
+                findings.problems()
+                        .warn(
+                                "peat ends above a horizon that has no carbon given",
+                                file + ", line " + lost.line() + ": if that is peat too, its stock is left out");
+            }
         }
+        rows.stream()
+                .findFirst()
+                .filter(top -> top.values()[CARBON] == 0)
+                .ifPresent(top -> findings.problems()
+                        .warn(
+                                "a topsoil has exactly no carbon",
+                                file + ", line " + top.line() + ": if 0 stands for no value, list it under 'missing'"));
+    }
+
+    /** Older surveys give litter as heights above the mineral soil, as in 15 to 0. */
+    private Sampled downwards(Sampled row, List<Sampled> all) {
+        if (!(row.topCm() > row.bottomCm()) || Double.isNaN(row.values()[CARBON])) {
+            return row;
+        }
+        DoubleSummaryStatistics below = all.stream()
+                .filter(other -> other.bottomCm() > other.topCm())
+                .flatMapToDouble(other -> DoubleStream.of(other.topCm(), other.bottomCm()))
+                .summaryStatistics();
+        boolean rests = row.bottomCm() == 0
+                || all.stream().anyMatch(other -> other.topCm() == row.bottomCm() && other.topCm() > other.bottomCm());
+        if (!rests || below.getMin() != 0 || row.topCm() >= below.getMax()) {
+            throw new InputException(
+                    file,
+                    row.line(),
+                    "the horizon runs from " + CsvText.format(row.topCm()) + " to " + CsvText.format(row.bottomCm())
+                            + " cm, but its bottom must lie below its top. Give a layer above the mineral soil negative depths, as in -15 to 0");
+        }
+        findings.assume("A horizon whose depths run back to 0, as in 15 to 0, lies above the mineral soil.");
+        return new Sampled(row.line(), -row.topCm(), 0 - row.bottomCm(), row.values());
     }
 
     /** Nothing if no horizon has carbon. */
@@ -126,7 +163,7 @@ final class SampledProfile {
             findings.problems()
                     .warn(
                             "a horizon with no thickness is left out",
-                            file + ", line " + row.line() + ": its top or bottom is missing, or they are not in order");
+                            file + ", line " + row.line() + ": its top or bottom is missing, or they are the same");
         }
     }
 

@@ -88,6 +88,13 @@ final class SoilRules {
             double siltPercent,
             double sandPercent,
             double ph) {
+        if (clayPercent == 0
+                && siltPercent == 0
+                && !(sandPercent > 0)
+                && Peatiness.of(carbon.percent()) == Peatiness.MINERAL) {
+            findings.assume("A mineral soil whose clay, silt and sand are all 0 has no texture given.");
+            return horizon(topCm, bottomCm, carbon, Double.NaN, Double.NaN, Double.NaN, ph);
+        }
         Peatiness kind = Peatiness.of(carbon.percent());
         double clay = Double.isNaN(clayPercent) ? Math.max(0, 100 - siltPercent - sandPercent) : clayPercent;
         clay = Double.isNaN(clay) ? kind.assumedClayPercent(findings) : clay;

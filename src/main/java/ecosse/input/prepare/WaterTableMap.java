@@ -4,8 +4,10 @@ import ecosse.input.prepare.overlay.PolygonSampler;
 import ecosse.input.prepare.overlay.Sampler;
 import ecosse.io.InputException;
 import ecosse.io.Names;
+import ecosse.io.Problems;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.CsvText;
+import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
 import ecosse.model.soil.Drainage;
 import ecosse.model.soil.LandUse;
@@ -32,6 +34,7 @@ final class WaterTableMap {
 
     private static final double MOST_FLOODING_CM = 25;
     private static final double MOST_DEPTH_CM = 5000;
+    private static final double MOST_USUAL_ZERO_SHARE = 0.02;
     private static final double DEEPEST_THAT_COUNTS_CM = 300;
     private static final Map<String, Double> CM_PER_UNIT = Map.of(
             "cm below the surface",
@@ -52,7 +55,8 @@ final class WaterTableMap {
     /** By the value on the map, in lower case. Empty for a map of depths. */
     private final Map<String, PeatCondition> conditions = new HashMap<>();
 
-    private boolean anyMet;
+    private double mappedShare;
+    private double zeroShare;
 
     /** Reads the "water_table" of a section. */
     WaterTableMap(Section parent, Crs crs, Path scratch, Findings findings) {
@@ -111,21 +115,33 @@ final class WaterTableMap {
         return Stream.ofNullable(sampler).toList();
     }
 
-    /** Null where land under a use has the usual one. The conditions are classes of semi-natural peat. */
-    Drainage.@Nullable Given at(double[] values, LandUse use) {
+    /**
+     * Null where land under a use has the usual one. The conditions are classes of semi-natural peat. The share is that
+     * of a cell.
+     */
+    Drainage.@Nullable Given at(double[] values, double share, LandUse use) {
         if (sampler != null && Double.isNaN(values[0])) {
             return null;
         }
-        anyMet = true;
+
         Drainage.Given given =
                 sampler == null ? new Drainage.Given(everywhereCm, null, true) : given(sampler.name(values[0]));
+        mappedShare += share;
+        zeroShare += sampler != null && given.condition() == null && Double.parseDouble(sampler.name(values[0])) == 0
+                ? share
+                : 0;
         return given.condition() == null || use == LandUse.SEMI_NATURAL ? given : null;
     }
 
     /** To be called after the last cell. */
-    void judge() {
-        if (!anyMet) {
+    void judge(Problems problems) {
+        if (mappedShare == 0) {
             throw new InputException(file, "has no water table in any cell of the grid. Check its coordinate system");
+        } else if (zeroShare > MOST_USUAL_ZERO_SHARE * mappedShare) {
+            problems.warn(
+                    "much of the map of water tables is exactly 0, and is run as flooded",
+                    file + ": " + Figures.whole(100 * zeroShare / mappedShare)
+                            + " % of it. If 0 stands for no data, declare it as NoData");
         }
     }
 

@@ -35,14 +35,22 @@ public final class RasterSampler implements Sampler {
 
     /** Reads the file or tiles that a key names, with the section's optional "crs" and "band". */
     public static RasterSampler of(Section section, String key, Crs crs, Problems problems) {
+        return of(section, key, section, crs, problems);
+    }
+
+    /** The same, where another section may have the band. */
+    public static RasterSampler of(Section section, String key, Section ofBand, Crs crs, Problems problems) {
         Raster raster = open(section, key);
         raster.report(problems);
-        if (raster.bands() > 1 && !section.has("band")) {
-            throw section.error(key, "has " + raster.bands() + " bands. Choose one with 'band'");
+        if (raster.bands() > 1 && !ofBand.has("band")) {
+            throw section.error(
+                    key,
+                    "has " + raster.bands() + " bands. Choose one with 'band', as in " + ofBand.fullName("band")
+                            + " = 1");
         }
         return new RasterSampler(
                 raster,
-                section.optional("band", name -> section.whole(name, 1, raster.bands()))
+                ofBand.optional("band", name -> ofBand.whole(name, 1, raster.bands()))
                                 .orElse(1)
                         - 1,
                 crs);
