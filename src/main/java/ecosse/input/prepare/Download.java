@@ -1,6 +1,7 @@
 package ecosse.input.prepare;
 
 import ecosse.io.InputException;
+import ecosse.io.gis.Companions;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.Raster;
 import ecosse.io.text.Figures;
@@ -14,8 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,7 +46,7 @@ record Download(Path file, String name, Kind kind) {
         STONES("cfvo|crfvol|stones|coarse"),
         STOCK("ocs|ocstha|gsoc\\w*|stocks?"),
         CARBON("soc|orcdrc|carbon"),
-        LAND_COVER("clc|corine|lc|lcm|lccs|landcover|cover|worldcover|land ?use"),
+        LAND_COVER("clc|corine|lc|(gb|ni|uk)?lcm|lccs|landcover|cover|worldcover|land ?use"),
         SOIL_MAP("hwsd|soils?"),
         BOUNDARY(""),
         TABLE(""),
@@ -70,14 +73,23 @@ record Download(Path file, String name, Kind kind) {
             throw new InputException(folder, "is not a folder");
         }
         try (Stream<Path> files = Files.walk(folder, 4, FileVisitOption.FOLLOW_LINKS)) {
-            return files.limit(MOST_FILES)
+            List<Download> all = files.limit(MOST_FILES)
                     .filter(file -> Files.isRegularFile(file)
                             && String.valueOf(file.getFileName())
-                                    .matches("(?i)[^.].*\\.(tiff?|nc|shp|geojson|gpkg|csv|xlsx|bil|zip)"))
+                                    .matches("(?i)[^.].*\\.(tiff?|vrt|nc|shp|geojson|gpkg|csv|xlsx|bil|zip)"))
                     .filter(file -> Stream.of("fills.csv", "run.json", "../run.json", "../scenarios.csv")
                             .noneMatch(mark -> Files.exists(file.resolveSibling(mark))))
                     .map(file -> of(file, folder.relativize(file).toString().replace('\\', '/')))
                     .sorted(Comparator.comparing(Download::name, MonthNames.NATURAL))
+                    .toList();
+            // A .vrt file stands for its tiles, if it can be read.
+            Set<Path> tiles = all.stream()
+                    .filter(any -> any.isMosaic() && any.kind != Kind.UNKNOWN)
+                    .flatMap(mosaic -> Companions.of(mosaic.file))
+                    .map(Path::normalize)
+                    .collect(Collectors.toSet());
+            return all.stream()
+                    .filter(any -> !tiles.contains(any.file.normalize()))
                     .toList();
         }
     }
@@ -90,7 +102,21 @@ record Download(Path file, String name, Kind kind) {
             case "bil", "zip" -> Kind.UNKNOWN;
             default -> byWords(FileNames.lastPart(name)).or(() -> byWords(name)).orElse(Kind.UNKNOWN);
         };
-        return new Download(file, name, ending.equals("nc") && !kind.isClimate() ? Kind.UNKNOWN : kind);
+        boolean usable = ending.equals("nc") ? kind.isClimate() : !ending.equals("vrt") || opens(file);
+        return new Download(file, name, usable ? kind : Kind.UNKNOWN);
+    }
+
+    private static boolean opens(Path file) {
+        try {
+            Raster.open(file, Crs.longitudeLatitude());
+            return true;
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    private boolean isMosaic() {
+        return name.matches("(?is).*\\.vrt");
     }
 
     private static Optional<Kind> byWords(String name) {
@@ -105,7 +131,7 @@ record Download(Path file, String name, Kind kind) {
     }
 
     boolean isRaster() {
-        return name.matches("(?is).*\\.tiff?");
+        return Raster.isNamed(file);
     }
 
     /** A cut-out that has been renamed often keeps the product's name as that of its band. */
@@ -138,10 +164,14 @@ record Download(Path file, String name, Kind kind) {
 
     /** Some values of the first band, rising. */
     double[] glance() {
+        return glance(0);
+    }
+
+    double[] glance(int band) {
         Raster raster = open();
         return IntStream.range(0, GLANCE_ACROSS * GLANCE_ACROSS)
                 .mapToDouble(at ->
-                        raster.value(0, (int) ((at % GLANCE_ACROSS + 0.5) * raster.columns() / GLANCE_ACROSS), (int)
+                        raster.value(band, (int) ((at % GLANCE_ACROSS + 0.5) * raster.columns() / GLANCE_ACROSS), (int)
                                 ((Math.floorDiv(at, GLANCE_ACROSS) + 0.5) * raster.rows() / GLANCE_ACROSS)))
                 .filter(Double::isFinite)
                 .sorted()

@@ -1,7 +1,9 @@
 package ecosse.input.prepare;
 
+import ecosse.input.prepare.overlay.RasterSampler;
 import ecosse.io.Names;
 import ecosse.io.OutputException;
+import ecosse.io.gis.Crs;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.NamedTable;
@@ -9,11 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,14 +65,15 @@ public final class Draft {
 
     private void compose() {
         lines.add(
-                "# Drafted by 'ecosse prepare --draft' from the names of the files. docs/prepare-settings.md explains each setting.");
+                "# Drafted by 'ecosse prepare --draft' from the names and values of the files. docs/prepare-settings.md explains each setting.");
         lines.add("format = 1");
         for (Download boundary : take(Download.Kind.BOUNDARY)) {
             lines.add("# To prepare only the land inside this boundary, take the # from the next line.");
             lines.add("# region = " + path(boundary.name()));
         }
         soil();
-        landCover();
+        lines.add("\n[land_cover]");
+        lines.addAll(CoverDraft.lines(take(Download.Kind.LAND_COVER), this::path));
         lines.add("\n[climate]");
         climate("rain", Download.Kind.RAIN);
         if (has(Download.Kind.TEMPERATURE) || !has(Download.Kind.MINIMUM) || !has(Download.Kind.MAXIMUM)) {
@@ -111,7 +111,7 @@ public final class Draft {
         // Concentrations at many depths say more than one stock does.
         Download.Kind carbon = has(Download.Kind.CARBON) ? Download.Kind.CARBON : Download.Kind.STOCK;
         if (!has(carbon)) {
-            toDo("No map of soil carbon was found. Name one, with its unit and depths.");
+            ask("No map of soil carbon was found. Name one, with its unit and depths.");
             lines.add("stock = { files = [], unit = \"\", depths_cm = [] }");
         }
         for (SoilProperty property : SoilProperty.values()) {
@@ -143,8 +143,12 @@ public final class Draft {
                 files.stream().flatMap(file -> depths(file).stream()).toList();
         int bands = files.stream().mapToInt(file -> file.open().bands()).sum();
         boolean needed = bands > 1 || property == SoilProperty.STOCK || property == SoilProperty.CARBON;
-        if (needed && depths.size() != bands) {
-            toDo("Give the depths in cm of "
+        if (files.stream().anyMatch(file -> !coversLike(file, first))) {
+            ask(
+                    "These files lie side by side. Join the tiles of each depth with gdalbuildvrt or gdalwarp, and give the depths in cm, as in [[0, 30]].");
+            depths = List.of();
+        } else if (needed && depths.size() != bands) {
+            ask("Give the depths in cm of "
                     + (bands == 1
                             ? "this raster, as in [[0, 30]]."
                             : "these " + bands
@@ -154,6 +158,12 @@ public final class Draft {
                 + files.stream().map(file -> path(file.name())).collect(Collectors.joining(", ", "[", "]"))
                 + ", unit = " + unit
                 + (depths.size() == bands ? ", depths_cm = " + depths : needed ? ", depths_cm = []" : "") + " }");
+    }
+
+    private static boolean coversLike(Download file, Download other) {
+        Crs crs = other.open().crs();
+        return RasterSampler.extent(file.open(), crs)
+                .contains(RasterSampler.extent(other.open(), crs).centre());
     }
 
     private static Optional<String> depths(Download file) {
@@ -171,7 +181,7 @@ public final class Draft {
         lines.add("\n[soil]");
         Optional<Download> map = takeOne(file -> file.kind() == Download.Kind.SOIL_MAP);
         if (map.isEmpty()) {
-            toDo(
+            ask(
                     "Name the raster of soil series. For polygons, write polygons = \"map.shp\" and series = \"FIELD\" instead.");
         }
         lines.add("raster = " + map.map(file -> path(file.name())).orElse("\"\""));
@@ -185,7 +195,7 @@ public final class Draft {
                 .ifPresentOrElse(
                         preset -> lines.add("preset = \"" + Names.of(preset) + "\"   # it has that table's columns"),
                         () -> {
-                            toDo("Name the table of horizons and its columns, and the unit of carbon: "
+                            ask("Name the table of horizons and its columns, and the unit of carbon: "
                                     + SoilProperty.CARBON.units() + ". Depths are in cm.");
                             lines.add(
                                     "columns = { series = \"\", top = \"\", bottom = \"\", carbon = \"\", clay = \"\", silt = \"\", ph = \"\", bulk_density = \"\" }");
@@ -200,58 +210,10 @@ public final class Draft {
                 .findFirst();
     }
 
-    private void landCover() {
-        lines.add("\n[land_cover]");
-        List<Download> maps = take(Download.Kind.LAND_COVER);
-        if (maps.isEmpty()) {
-            toDo("No land cover was found. Name a map for each year, and their legend: "
-                    + Names.all(Legend.Shipped.values()) + ".");
-            lines.addAll(List.of("maps = {}", "legend = \"\""));
-            return;
-        }
-        if (maps.size() == 1 && maps.get(0).year().isEmpty()) {
-            lines.addAll(List.of(
-                    "raster = " + path(maps.get(0).name()),
-                    "# year = 2020   # the year of the map, in which a run starts"));
-        } else {
-            Set<String> years = new HashSet<>();
-            for (Download map : maps) {
-                Optional<String> year = map.year().filter(years::add);
-                if (year.isEmpty()) {
-                    toDo(
-                            "Give this map a year of its own, or remove it. Tiles of one year must first be joined into one file.");
-                }
-                lines.add("maps." + year.orElse("YEAR" + lines.size()) + " = " + path(map.name()));
-            }
-        }
-        double[] classes = maps.stream()
-                .flatMapToDouble(map -> Arrays.stream(map.glance()))
-                .distinct()
-                .sorted()
-                .toArray();
-        List<Legend.Shipped> fitting = Stream.of(Legend.Shipped.values())
-                .filter(shipped -> {
-                    Legend legend = Legend.of(shipped);
-                    return Arrays.stream(classes).allMatch(value -> legend.useOf(value) != Legend.UNLISTED);
-                })
-                .toList();
-        List<Legend.Shipped> named = fitting.stream()
-                .filter(shipped -> maps.get(0).isNamed(shipped.fileNames))
-                .toList();
-        if (named.size() == 1) {
-            lines.add("legend = \"" + Names.of(named.get(0)) + "\"   # by the name of the file, and its classes fit");
-            return;
-        }
-        toDo("Give the legend, or in its place classes = { arable = [1], grassland = [2], ... }. Among the classes are "
-                + Arrays.stream(classes).limit(50).mapToObj(CsvText::format).toList() + ". Legends that have them all: "
-                + fitting.stream().map(Names::of).toList() + ".");
-        lines.add("legend = \"\"");
-    }
-
     private void climate(String key, Download.Kind kind) {
         List<Download> files = take(kind);
         if (files.isEmpty()) {
-            toDo("No " + key + " was found. Name its files, or give twelve numbers from January, in "
+            ask("No " + key + " was found. Name its files, or give twelve numbers from January, in "
                     + (kind == Download.Kind.RAIN ? "mm." : "degrees C."));
             lines.add(key + " = []");
         } else if (!files.get(0).isRaster()) {
@@ -266,16 +228,23 @@ public final class Draft {
     /** Adds a line that says where the unit is from, or asks for it. Returns it in quotes. */
     private String unit(Download file, String declared, String choices) {
         Optional<Product> product = Product.of(file);
+        List<String> fitting =
+                product.map(known -> known.fitting(file.glance())).orElse(List.of());
+        String named =
+                product.map(known -> "By its name this is " + known.title()).orElse("");
         if (!declared.isEmpty()) {
             lines.add("# The file states this unit. " + file.range() + ".");
-        } else if (product.isPresent()) {
-            lines.add("# By its name this is " + product.get().title() + ", whose unit is given here. " + file.range()
-                    + ".");
+        } else if (fitting.size() == 1) {
+            lines.add("# " + named + ", and its values fit this unit. " + file.range() + ".");
+        } else if (fitting.size() > 1) {
+            ask("Give the unit. " + named + ", which ISRIC serves in " + fitting.get(0) + " and R's geodata in "
+                    + fitting.get(1) + ", and both fit. " + file.range() + ".");
         } else {
-            toDo("Give the unit, which the file does not state. " + file.range() + ". It may be: " + choices + ".");
+            ask("Give the unit, which the file does not state. "
+                    + (named.isEmpty() ? "" : named + ", but its values do not fit that. ") + file.range()
+                    + ". It may be: " + choices + ".");
         }
-        return RunFileWriter.quoted(
-                declared.isEmpty() ? product.map(Product::unit).orElse("") : declared);
+        return RunFileWriter.quoted(declared.isEmpty() && fitting.size() == 1 ? fitting.get(0) : declared);
     }
 
     /** One name with stars for what differs, if that finds just these files. Else a list. */
@@ -298,8 +267,12 @@ public final class Draft {
                         : files.stream().map(file -> path(file.name())).collect(Collectors.joining(", ", "[", "]"));
     }
 
-    private void toDo(String text) {
-        lines.add("# " + TO_DO + ": " + text);
+    private void ask(String text) {
+        lines.add(toDo(text));
+    }
+
+    static String toDo(String text) {
+        return "# " + TO_DO + ": " + text;
     }
 
     private String path(String name) {

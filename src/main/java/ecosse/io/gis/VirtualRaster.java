@@ -68,6 +68,23 @@ record VirtualRaster(List<GeoTiff> tiles, int absent) {
         return new VirtualRaster(tiles, sources.size() - tiles.size());
     }
 
+    /** Those that it lists and that are on this disk. */
+    static List<Path> tileFiles(Path file) {
+        try {
+            return RasterNotes.within(
+                            RasterNotes.parse(LineReader.readUnbroken(file, Limits.BOUNDARY_FILE_BYTES), file),
+                            "SourceFilename")
+                    .stream()
+                    .map(name -> name.getTextContent().strip())
+                    .distinct()
+                    .flatMap(name -> FileNames.find(FileNames.folderOf(file), name).stream())
+                    .filter(tile -> !tile.toString().matches("(?is).*\\.vrt"))
+                    .toList();
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+    }
+
     private static List<Element> sources(Path file, Element band) {
         List<Element> sources = RasterNotes.within(band, "SourceFilename").stream()
                 .map(name -> (Element) name.getParentNode())
