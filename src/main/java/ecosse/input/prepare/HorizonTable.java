@@ -91,6 +91,10 @@ final class HorizonTable {
         return made.computeIfAbsent(new Found(unit, under.orElse(Set.of())), this::make);
     }
 
+    boolean hasBulkDensity() {
+        return layout.has(SoilProperty.BULK_DENSITY.key());
+    }
+
     /** To be called after the last cell. */
     void judge(Path map) {
         if (!made.isEmpty() && made.keySet().stream().map(Found::unit).noneMatch(units::containsKey)) {

@@ -163,7 +163,7 @@ final class LandOverlay {
     void judge() {
         peat.judge();
         waterTables.ifPresent(map -> map.judge(findings.problems()));
-        units.judge(findings.problems());
+        units.judge(soils.hasBulkDensity(), findings.problems());
         if (conditionOnMineralHa >= 1) {
             findings.problems()
                     .warn(

@@ -102,6 +102,11 @@ final class PropertySoils implements SoilSource {
     }
 
     @Override
+    public boolean hasBulkDensity() {
+        return maps.containsKey(SoilProperty.BULK_DENSITY);
+    }
+
+    @Override
     public boolean isContinuous() {
         return true;
     }

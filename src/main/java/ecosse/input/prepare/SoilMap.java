@@ -97,6 +97,11 @@ final class SoilMap implements SoilSource {
     }
 
     @Override
+    public boolean hasBulkDensity() {
+        return horizons == null || horizons.hasBulkDensity();
+    }
+
+    @Override
     public boolean isContinuous() {
         return false;
     }

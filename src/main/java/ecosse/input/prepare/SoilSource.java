@@ -44,4 +44,6 @@ interface SoilSource {
 
     /** To be called after the last cell. */
     default void judge() {}
+
+    boolean hasBulkDensity();
 }

@@ -34,8 +34,11 @@ final class SoilUnits {
         }
     }
 
-    void judge(Problems problems) {
-        if (mineral < all / 2) {
+    /**
+     * @param weighed whether bulk density is given. It would not go with ten times the carbon, so peat is then no slip
+     */
+    void judge(boolean weighed, Problems problems) {
+        if (mineral < all / 2 && !weighed) {
             problems.warn(
                     DOUBT,
                     Figures.whole(100 - 100 * mineral / all) + " % of it is peat or peaty. Check the unit of carbon");
