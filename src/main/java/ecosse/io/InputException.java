@@ -28,6 +28,8 @@ public final class InputException extends RuntimeException {
     public static InputException unreadable(Path file, Throwable failure) {
         if (failure instanceof InputException known) {
             return known.naming(file);
+        } else if (failure instanceof OutOfMemoryError exhausted) {
+            throw exhausted;
         }
         return new InputException(file, "cannot be read: " + reason(failure));
     }

@@ -31,6 +31,9 @@ public final class Json {
         try {
             return JsonParser.parseString(LineReader.readText(file)).getAsJsonObject();
         } catch (JsonParseException | IllegalStateException damaged) {
+            if (damaged.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted;
+            }
             throw new InputException(file, "is damaged: it is not the JSON that this program wrote");
         }
     }
