@@ -72,7 +72,7 @@ public final class CheckedInputs implements AutoCloseable {
                     soils,
                     intake.scale(),
                     scope,
-                    plan.waterTables(problems),
+                    plan.waterTables(index::isInGrid, problems),
                     plan.conditionShares().orElse(null));
             WaterTableFile.Matching matching = loader.waterTables().matching();
             census = new Census(plan, problems);

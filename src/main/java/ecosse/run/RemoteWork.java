@@ -56,7 +56,7 @@ public record RemoteWork(
                     plan.soils(new Problems(plan.options().allowed)),
                     scale,
                     plan.scope(FileNames.folderOf(Path.of(spoolFile))),
-                    plan.waterTables(new Problems(plan.options().allowed)),
+                    plan.waterTables(cell -> true, new Problems(plan.options().allowed)),
                     plan.conditionShares().orElse(null));
             squares.forEachRemaining(job.worker(
                     plan,

@@ -176,7 +176,7 @@ public record RunPlan(
                 .or(() -> FileNames.find(FileNames.folderOf(control.files().grid()), WaterTableFile.USUAL_NAME));
     }
 
-    WaterTableFile waterTables(Problems problems) {
+    WaterTableFile waterTables(Predicate<String> inGrid, Problems problems) {
         Path file = waterTableFile().orElse(null);
         if (file == null) {
             return WaterTableFile.NONE;
@@ -184,7 +184,7 @@ public record RunPlan(
         if (!fullColumn() || !parameters.bind().peat().followsWaterTable()) {
             problems.warn("the water tables have no effect with this model or parameter set", file.toString());
         }
-        return WaterTableFile.read(file, problems);
+        return WaterTableFile.read(file, inGrid, problems);
     }
 
     public Optional<ConditionShares> conditionShares() {

@@ -94,7 +94,7 @@ public final class CellIndex {
         return byId.get(KeyTable.keyOf(cellId));
     }
 
-    boolean isInGrid(String cellId) {
+    public boolean isInGrid(String cellId) {
         int cell = find(cellId);
         return cell != KeyTable.ABSENT && offsets[Intake.GRID][cell] != Spool.ABSENT;
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class WaterTableFile {
     public static final WaterTableFile NONE = new WaterTableFile(Path.of(USUAL_NAME));
 
     private static final int ANY_SERIES = 0;
+
     static final double DEEPEST_CM = 300;
 
     /** No real list of water tables lies wholly within this of the surface. */
@@ -65,6 +67,8 @@ public final class WaterTableFile {
     private final Path file;
     private final Map<Land, Depths> places = new LinkedHashMap<>();
 
+    private boolean anyOutside;
+
     private WaterTableFile(Path file) {
         this.file = file;
     }
@@ -74,15 +78,16 @@ public final class WaterTableFile {
         return cm < LOOKS_LIKE_METRES ? Math.rint(cm) : Math.rint(10 * cm) / 10;
     }
 
-    public static WaterTableFile read(Path file, Problems problems) {
+    /** Rows for cells that are not in the grid are not kept, so a table for a continent can serve a parish. */
+    public static WaterTableFile read(Path file, Predicate<String> inGrid, Problems problems) {
         WaterTableFile tables = new WaterTableFile(file);
-        // A continent has millions of rows, and few that differ but in their place.
+        // There may be millions of rows, but few that differ but in their place.
         Map<Depths, Depths> shared = new HashMap<>();
         Set<Double> depthsCm = new HashSet<>();
         NamedTable.read(file, problems, DEPTH_COLUMN + " or condition")
                 .allowOnly(List.of("cell", "series", "use", DEPTH_COLUMN, "condition"))
                 .forEach(row -> {
-                    Drainage.Given given = tables.add(row, shared);
+                    Drainage.Given given = tables.add(row, inGrid, shared, problems);
                     if (given.condition() == null) {
                         depthsCm.add(given.cm());
                     }
@@ -96,7 +101,8 @@ public final class WaterTableFile {
         return tables;
     }
 
-    private Drainage.Given add(NamedTable.Entry row, Map<Depths, Depths> shared) {
+    private Drainage.Given add(
+            NamedTable.Entry row, Predicate<String> inGrid, Map<Depths, Depths> shared, Problems problems) {
         boolean byCondition = !row.text("condition").isEmpty();
         if (byCondition == !row.isMissing(DEPTH_COLUMN)) {
             throw row.error("must give either " + DEPTH_COLUMN + " or a condition, but has "
@@ -117,6 +123,11 @@ public final class WaterTableFile {
                 cm,
                 byCondition ? row.choice("condition", PeatCondition.values()) : null,
                 !byCondition && !place.equals(new Land("", ANY_SERIES)));
+        if (!place.cell().isEmpty() && !inGrid.test(place.cell())) {
+            warnOf(place, problems);
+            anyOutside = true;
+            return given;
+        }
         // The conditions are classes of semi-natural peat, and say nothing of the fields beside it.
         LandUse under = use == null && byCondition ? LandUse.SEMI_NATURAL : use;
         Depths depths = places.getOrDefault(place, Depths.NONE);
@@ -190,22 +201,21 @@ public final class WaterTableFile {
 
         /** A file that meets nothing is surely meant for another grid. */
         public void report(Problems problems) {
-            for (Land place : places.keySet()) {
-                if (met.contains(place)) {
-                    continue;
-                }
-                String where = file + ": "
+            places.keySet().stream().filter(place -> !met.contains(place)).forEach(place -> warnOf(place, problems));
+            if (met.isEmpty() && (anyOutside || !places.isEmpty())) {
+                problems.error("no water table is for land that the grid has", file.toString());
+            }
+        }
+    }
+
+    private void warnOf(Land place, Problems problems) {
+        problems.warn(
+                "a water table is for land that the grid lacks or leaves out",
+                file + ": "
                         + Stream.of(
                                         place.cell().isEmpty() ? "" : "cell " + InputException.quote(place.cell()),
                                         place.series() == ANY_SERIES ? "" : "series " + place.series())
                                 .filter(words -> !words.isEmpty())
-                                .collect(Collectors.joining(" with "));
-                if (met.isEmpty()) {
-                    problems.error("no water table is for land that the grid has", where);
-                } else {
-                    problems.warn("a water table is for land that the grid lacks or leaves out", where);
-                }
-            }
-        }
+                                .collect(Collectors.joining(" with ")));
     }
 }
