@@ -13,6 +13,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,6 +36,7 @@ import org.dhatim.fastexcel.Worksheet;
 public final class InventoryWorkbook {
 
     private static final int MOST_ROWS = 1_000_000;
+    private static final int ROWS_IN_MEMORY = 1000;
     private static final Set<String> TEXT_COLUMNS =
             Set.of("zone", "category", "code", "soil", "method", "quantity", "condition", InventoryRows.REPEATED);
 
@@ -197,7 +199,19 @@ public final class InventoryWorkbook {
                 }
                 column++;
             }
+            if (row % ROWS_IN_MEMORY == 0) {
+                flush(sheet);
+            }
         });
+        sheet.finish();
+    }
+
+    private static void flush(Worksheet sheet) {
+        try {
+            sheet.flush();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     static void headings(Worksheet sheet, int row, List<String> headings, int... widths) {
