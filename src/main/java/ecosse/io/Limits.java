@@ -21,6 +21,9 @@ public final class Limits {
     public static final int POOLS = 100;
     public static final int SOIL_SERIES = 100_000;
 
+    /** In one study, with each member of an ensemble counted. */
+    public static final int RUNS = 1000;
+
     /** For all the bands of a map that is written. */
     public static final int MAP_VALUES = 200_000_000;
     /** For what is read from a NetCDF file at once: an axis, or one time step over the run's area. */

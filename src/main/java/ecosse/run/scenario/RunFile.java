@@ -8,6 +8,8 @@ import ecosse.input.grid.LandUseFile;
 import ecosse.input.grid.Place;
 import ecosse.input.grid.SpatialFiles;
 import ecosse.input.parameters.ParameterSet;
+import ecosse.io.Limits;
+import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
 import ecosse.landscape.PlacementRule;
 import ecosse.landscape.WarmingPotentials;
@@ -114,7 +116,9 @@ final class RunFile {
             options.trees = new StandSections(root).options();
             return Study.of(new RunPlan(settingsFiles, control, options, ParameterSet.load(options.parameters)));
         }
+        requireFew(sections.size());
         Set<String> names = new HashSet<>();
+        int runs = 0;
         List<Scenario> scenarios = new ArrayList<>();
         for (Section section : sections) {
             String name =
@@ -127,6 +131,8 @@ final class RunFile {
                         "names a folder, so it must be unlike the others, start with a letter, and have only letters, digits, - and _. It cannot be 'maps', or a name that Windows keeps for itself");
             }
             scenarios.add(scenario(name, section));
+            runs += scenarios.get(scenarios.size() - 1).runs().size();
+            requireFew(runs);
         }
         String baseline =
                 root.optional("baseline", root::text).orElse(scenarios.get(0).name());
@@ -142,6 +148,15 @@ final class RunFile {
             }
         }
         return study;
+    }
+
+    private void requireFew(int runs) {
+        if (runs > Limits.RUNS) {
+            throw root.error(
+                    "scenario",
+                    "asks for more than the limit of " + Figures.whole(Limits.RUNS)
+                            + " runs in one study. Split it, and use 'ecosse compare'");
+        }
     }
 
     private Scenario scenario(String name, Section section) {
