@@ -326,7 +326,7 @@ public final class Suite {
                 "",
                 trial,
                 what,
-                Double.isNaN(row.numberOrMissing("from.year")) ? year : row.whole("from.year", 0, year),
+                Double.isNaN(row.numberOrMissing("from_year")) ? year : row.whole("from_year", 0, year),
                 year);
     }
 }

@@ -193,7 +193,7 @@ class ReportingRowsTest {
                 "official.csv | 1965 | 1990 | has none of the inventory's years",
                 "official.csv | BaseYear | 1965 | line 3: is for the same source, gas and year",
                 "official.csv | CO2,1965,0.005 | CO,1965,0.005 | line 6: the column 'gas'",
-                "official.csv | HWP,CO2,1965,NO | HWP | line 9: the column 'gas'",
+                "official.csv | HWP,CO2,1965,NO | HWP | line 9: stops before the column 'gas'",
                 "official.csv | mt_co2e | value | expected a row of headings"
             })
     void mistakesAreNamed(String file, String right, String wrong, String cause) {

@@ -20,17 +20,14 @@ class EvaluatedClimateTest {
         for (String name : Disk.filesUnder(folder)) {
             if (name.endsWith(".csv")
                     && NamedTable.hasHeadings(folder.resolve(name), "mean_temperature_celsius", "annual_rain_mm")) {
-                NamedTable.forEach(
-                        folder.resolve(name),
-                        row -> {
-                            DoubleStream.of(row.numberOrMissing("mean_temperature_celsius"))
-                                    .filter(Double::isFinite)
-                                    .forEach(celsius);
-                            DoubleStream.of(row.numberOrMissing("annual_rain_mm"))
-                                    .filter(Double::isFinite)
-                                    .forEach(rainMm);
-                        },
-                        "annual_rain_mm");
+                NamedTable.read(folder.resolve(name), "annual_rain_mm").forEach(row -> {
+                    DoubleStream.of(row.numberOrMissing("mean_temperature_celsius"))
+                            .filter(Double::isFinite)
+                            .forEach(celsius);
+                    DoubleStream.of(row.numberOrMissing("annual_rain_mm"))
+                            .filter(Double::isFinite)
+                            .forEach(rainMm);
+                });
             }
         }
         assertThat(List.of(celsius.getMin(), celsius.getMax(), rainMm.getMin(), rainMm.getMax()))

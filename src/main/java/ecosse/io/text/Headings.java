@@ -3,6 +3,7 @@ package ecosse.io.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -44,8 +45,16 @@ record Headings(Line line, Separator separator, List<String> names) {
     /** The fields that a column could be. */
     List<Integer> places(String column) {
         List<String> choices = List.of(column.split(" or ", -1));
+        List<Integer> exact = places(name -> choices.stream().anyMatch(choice -> fits(name, choice)));
+        // R turns the spaces of a heading into points.
+        return exact.isEmpty()
+                ? places(name -> choices.contains(name.replace('.', '_').replace('-', '_')))
+                : exact;
+    }
+
+    private List<Integer> places(Predicate<String> test) {
         return IntStream.range(0, names.size())
-                .filter(at -> choices.stream().anyMatch(choice -> fits(names.get(at), choice)))
+                .filter(at -> test.test(names.get(at)))
                 .boxed()
                 .toList();
     }

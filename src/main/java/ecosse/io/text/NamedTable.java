@@ -92,7 +92,9 @@ public final class NamedTable {
         strict = true;
         for (int at = 0; at < headings.names().size(); at++) {
             String name = headings.names().get(at);
-            if (!known.contains(name) && !name.matches("|source|notes?|comments?") && !headings.numbersRows(at)) {
+            if (known.stream().noneMatch(column -> headingOf(column).equals(Optional.of(name)))
+                    && !name.matches("|source|notes?|comments?")
+                    && !headings.numbersRows(at)) {
                 throw headings.line()
                         .error("the column " + InputException.quote(name) + " is not known. The columns here are: "
                                 + String.join(", ", known)

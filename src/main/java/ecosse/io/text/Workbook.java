@@ -24,6 +24,8 @@ final class Workbook {
         DATE
     }
 
+    private static final String USUAL_PART = "xl/workbook.xml";
+
     final Path file;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
@@ -33,7 +35,7 @@ final class Workbook {
 
     Workbook(Path file) {
         this.file = file;
-        String main = links("").getOrDefault("officeDocument", "xl/workbook.xml");
+        String main = XmlPart.exists(file, USUAL_PART) ? USUAL_PART : links("").getOrDefault("officeDocument", "");
         Map<String, String> links = links(main);
         XmlPart.forEach(file, main, xml -> {
             switch (xml.name()) {

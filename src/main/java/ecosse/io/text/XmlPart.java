@@ -30,13 +30,7 @@ final class XmlPart implements AutoCloseable {
 
     XmlPart(Path file, String part) {
         this.file = file;
-        try {
-            zip = new ZipFile(file.toFile());
-        } catch (ZipException notZip) {
-            throw damaged(file);
-        } catch (IOException failure) {
-            throw InputException.unreadable(file, failure);
-        }
+        zip = open(file);
         try {
             ZipEntry entry = zip.stream()
                     .filter(any -> any.getName().equalsIgnoreCase(part))
@@ -62,6 +56,24 @@ final class XmlPart implements AutoCloseable {
             while (xml.nextWithin("")) {
                 element.accept(xml);
             }
+        }
+    }
+
+    static boolean exists(Path file, String part) {
+        try (ZipFile zip = open(file)) {
+            return zip.getEntry(part) != null;
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+    }
+
+    private static ZipFile open(Path file) {
+        try {
+            return new ZipFile(file.toFile());
+        } catch (ZipException notZip) {
+            throw damaged(file);
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
         }
     }
 

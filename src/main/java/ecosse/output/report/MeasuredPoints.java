@@ -11,8 +11,8 @@ public record MeasuredPoints(List<double[]> rows) {
 
     public static final MeasuredPoints NONE = new MeasuredPoints(List.of());
 
-    private static final String CARBON = "carbon.*|soc.*";
-    private static final String ISOTOPE = "isotope|delta.*";
+    private static final String CARBON = "carbon ... or soc ...";
+    private static final String ISOTOPE = "isotope or delta ...";
 
     public static MeasuredPoints read(Path file) {
         return new MeasuredPoints(NamedTable.read(file, "year", CARBON).map(row -> new double[] {
