@@ -27,8 +27,13 @@ class AverageClimateTest {
     void datedFilesInTenthsAreAveragedOverTheYearsAskedFor() {
         for (int month = 0; month < 36; month++) {
             area.raster(
-                    String.format(Locale.ROOT, "tmin_%d-%02d", 2001 + month / 12, 1 + month % 12), 1000, 0, 0, 0, 0);
-            double tenths = 100 * Math.floorDiv(month, 12) + month % 12;
+                    String.format(Locale.ROOT, "tmin_%d-%02d", 2001 + month / 12, 1 + month % 12),
+                    1000,
+                    -20,
+                    -20,
+                    -20,
+                    -20);
+            double tenths = 20 + 100 * Math.floorDiv(month, 12) + month % 12;
             area.raster(
                     String.format(Locale.ROOT, "tmax_%d-%02d", 2001 + month / 12, 1 + month % 12),
                     1000,
