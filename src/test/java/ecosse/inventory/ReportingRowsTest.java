@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ecosse.model.soil.LandUse;
+import ecosse.testing.Case;
 import ecosse.testing.Cli;
-import ecosse.testing.Needs;
 import ecosse.testing.OneCell;
 import ecosse.testing.Text;
 import java.nio.file.Path;
@@ -225,11 +225,7 @@ class ReportingRowsTest {
     }
 
     private void runFault(String name) {
-        Cli.ok(
-                "prepare",
-                Needs.shared("faults/prepare/" + name + "/prepare.toml"),
-                "--out",
-                folder.resolve("prepared"));
+        Cli.ok("prepare", Case.original("prepare/" + name + "/prepare.toml"), "--out", folder.resolve("prepared"));
         Cli.run(folder.resolve("prepared/run.toml"), folder.resolve("out/x"), "--outputs", "20km", "--inventory");
     }
 

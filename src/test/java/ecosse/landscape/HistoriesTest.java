@@ -23,6 +23,7 @@ import ecosse.model.soil.Substance;
 import ecosse.model.soil.Wetness;
 import ecosse.run.CheckedInputs;
 import ecosse.run.RunPlan;
+import ecosse.testing.Case;
 import ecosse.testing.ColumnTrial;
 import ecosse.testing.Grids;
 import ecosse.testing.Needs;
@@ -337,7 +338,7 @@ class HistoriesTest {
     @ValueSource(strings = {"peat-changed-twice", "ploughed-three-times"})
     void casesThatAddedResponsesOnceGotWrong(String name) throws IOException {
         List<GridSettings> settings = new ArrayList<>();
-        Square square = squares(Needs.shared("cases/sums/" + name + "/GNAMES.DAT"), 1, settings::add)
+        Square square = squares(Case.original("sums/" + name + "/GNAMES.DAT"), 1, settings::add)
                 .get(0);
         Tracts tracts = new Tracts(square, settings.get(0));
         Tract tract = tracts.wanted().get(0);

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A scratch copy of one of the shared inputs that were once misread, to be run as it is or changed first. */
+/** A scratch copy of one of the invented inputs that were once misread, to be run as it is or changed first. */
 public record Case(Path folder) {
 
     // The climates that the cases hold, from January. The first pair goes with tas.nc, and the second with temp.tif.
@@ -30,7 +30,7 @@ public record Case(Path folder) {
             List.of(130., 100., 95., 70., 65., 60., 75., 85., 105., 125., 135., 140.);
 
     public static Case copy(String name, Path scratch) {
-        Path from = Needs.shared("cases/" + name);
+        Path from = original(name);
         try {
             Path to = Files.createTempDirectory(scratch, "case");
             for (String file : Disk.filesUnder(from)) {
@@ -41,6 +41,11 @@ public record Case(Path folder) {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** For reading only. */
+    public static Path original(String name) {
+        return Path.of("src/test/resources/cases", name);
     }
 
     /** Four cells of grass at 3.6 W and 56.2 N, whose climate a test can replace. */

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Standing;
+import ecosse.testing.Case;
 import ecosse.testing.Cli;
-import ecosse.testing.Needs;
 import ecosse.testing.Shapes;
 import ecosse.testing.Text;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ class MappedLandTest {
     }
 
     private RunRecord runCase(String name) {
-        Cli.ok("prepare", Needs.shared("faults/prepare/" + name + "/prepare.toml"), "--out", area.out);
+        Cli.ok("prepare", Case.original("prepare/" + name + "/prepare.toml"), "--out", area.out);
         return area.run("results");
     }
 
