@@ -14,11 +14,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -94,6 +97,8 @@ public final class Suite {
     private final Map<String, String> studies = new HashMap<>();
     /** Each control that a site names, to be checked once all sites are known. */
     private final Map<Description, String> controls = new LinkedHashMap<>();
+
+    private final List<String> repeats = new ArrayList<>();
 
     public Suite(Path file) {
         files.add(file);
@@ -271,8 +276,22 @@ public final class Suite {
         return trial;
     }
 
+    /** Replicates can agree exactly, so only the user can tell them from a row that was pasted twice. */
+    public Optional<String> warning() {
+        return repeats.isEmpty()
+                ? Optional.empty()
+                : Optional.of("rows that repeat an earlier one count as replicates: " + Names.few(repeats));
+    }
+
     private List<Point> readMeasurements(Path table, boolean sitesAreFiles) {
-        return NamedTable.read(table, "site", "quantity", "year", "value").map(row -> point(row, table, sitesAreFiles));
+        Set<UUID> seen = new HashSet<>();
+        return NamedTable.read(table, "site", "quantity", "year", "value").map(row -> {
+            Point point = point(row, table, sitesAreFiles);
+            if (!seen.add(row.contents()) && Double.isFinite(point.measured())) {
+                repeats.add(table.getFileName() + ", line " + row.lineNumber());
+            }
+            return point;
+        });
     }
 
     /** Joins replicates, and drops what was not measured. */

@@ -2,6 +2,7 @@ package ecosse.input.grid;
 
 import ecosse.io.Problems;
 import ecosse.io.text.CsvText;
+import ecosse.io.text.Fields;
 import ecosse.io.text.RecordLayout;
 import ecosse.model.soil.Horizon;
 import ecosse.model.soil.SoilProfile;
@@ -31,7 +32,8 @@ final class SskibFile {
     private static final double DEEPEST_CM = 10_000;
 
     /** Nine or ten horizons, with or without a gley depth after the series code. */
-    static final RecordLayout LAYOUT = new RecordLayout(0, 1, List.of(102, 103, 113, 114), SskibFile::name);
+    static final RecordLayout LAYOUT =
+            new RecordLayout(0, 1, List.of(102, 103, 113, 114), SskibFile::name, SskibFile::startsAtSurface);
 
     private SskibFile() {}
 
@@ -76,6 +78,12 @@ final class SskibFile {
         boolean impermeable = !row.missing(first - 2) && row.whole(first - 2, 0, 1) == 1;
         return Optional.of(
                 impermeable ? profile.cutAt(row.get(first - 1, surfaceCm + 1, DEEPEST_CM) - surfaceCm) : profile);
+    }
+
+    /** The first horizon's top is not below the surface, and its bottom is. */
+    private static boolean startsAtSurface(Fields line, int width) {
+        return line.text(width % FIELDS).matches("-[\\d.,]+|0([.,]0*)?")
+                && line.text(width % FIELDS + 1).matches("[\\d.,]*[1-9].*");
     }
 
     private static String name(int field, int width) {

@@ -201,7 +201,9 @@ public final class WaterTableFile {
 
         /** A file that meets nothing is surely meant for another grid. */
         public void report(Problems problems) {
-            places.keySet().stream().filter(place -> !met.contains(place)).forEach(place -> warnOf(place, problems));
+            places.keySet().stream()
+                    .filter(place -> !met.contains(place) && !place.equals(new Land("", ANY_SERIES)))
+                    .forEach(place -> warnOf(place, problems));
             if (met.isEmpty() && (anyOutside || !places.isEmpty())) {
                 problems.error("no water table is for land that the grid has", file.toString());
             }

@@ -45,9 +45,7 @@ final class ByteSource {
     static InputStream decoded(Path file, InputStream stream) throws IOException {
         byte[] head = peek(stream);
         if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new InputException(
-                    file,
-                    "is an Excel workbook or a zip archive, not text. Save the sheet as CSV, or a table as a workbook whose name ends in .xlsx");
+            throw new InputException(file, "is an Excel workbook or a zip archive, not text. Save the sheet as CSV");
         } else if (startsWith(head, 0xef, 0xbb, 0xbf)) {
             stream.skipNBytes(3);
         } else if (startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff)) {

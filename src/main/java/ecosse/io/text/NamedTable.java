@@ -218,17 +218,13 @@ public final class NamedTable {
 
         /** Empty for NA and the like, or if the table lacks the column. */
         public String text(String column) {
-            String text = name(column);
+            String text = sound(SheetMarks.undated(field(column)), column);
             return NumberReader.isBlank(text) ? "" : text;
         }
 
         /** For a column that every row must fill, in which NA could be a name. */
         public String name(String column) {
-            String text = SheetMarks.unmerged(field(column));
-            SheetMarks.fault(text).ifPresent(fault -> {
-                throw error(inWords(column) + " " + fault);
-            });
-            return text;
+            return sound(field(column), column);
         }
 
         /** Whether a column of numbers has none here. */
@@ -280,6 +276,14 @@ public final class NamedTable {
             return Names.find(constants, text(column).replace(' ', '-'))
                     .orElseThrow(() -> error(inWords(column) + " is " + InputException.quote(name(column))
                             + ", but must be one of: " + Names.all(constants)));
+        }
+
+        private String sound(String field, String column) {
+            String text = SheetMarks.unmerged(field);
+            SheetMarks.fault(text).ifPresent(fault -> {
+                throw error(inWords(column) + " " + fault);
+            });
+            return text;
         }
 
         private String field(String column) {

@@ -1,6 +1,7 @@
 package ecosse.io.text;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /**
@@ -9,8 +10,13 @@ import java.util.stream.Collectors;
  * @param textFields how many fields at the start are ids and not numbers
  * @param keyNumbers how many numbers follow them that every real record has
  * @param widths the numbers of fields that a record may have, rising; one file keeps to one
+ * @param suits whether a line starts as a record of a width would, for when blanks at its end leave the width in doubt
  */
-public record RecordLayout(int textFields, int keyNumbers, List<Integer> widths, FieldNames names) {
+public record RecordLayout(
+        int textFields, int keyNumbers, List<Integer> widths, FieldNames names, BiPredicate<Fields, Integer> suits) {
+    public RecordLayout(int textFields, int keyNumbers, List<Integer> widths, FieldNames names) {
+        this(textFields, keyNumbers, widths, names, (line, width) -> true);
+    }
 
     /** Names a field for messages. */
     @FunctionalInterface

@@ -68,6 +68,18 @@ public final class RecordReader {
         return rows;
     }
 
+    /** The first line that is not empty, be it a title or not. */
+    public static String firstLine(Path file) {
+        return Sheet.find(file, rows -> rows.next() != null, doubt -> {})
+                .map(sheet -> {
+                    try (Sheet.Rows rows = sheet.head().get()) {
+                        Line first = rows.next();
+                        return first == null ? "" : first.text();
+                    }
+                })
+                .orElse("");
+    }
+
     private void readAll(Problems problems, Consumer<Row> consumer) {
         if (!skipTitles()) {
             throw noRecords(file, layout);
@@ -183,6 +195,7 @@ public final class RecordReader {
         for (int candidate : layout.widths()) {
             // Among widths that single lines fit, one that some line fills exactly is surest; else empty fields count.
             double score = linesExplained(head, candidate)
+                    + (head.stream().anyMatch(line -> layout.suits().test(line, candidate)) ? 0.5 : 0)
                     + (candidate == longest ? 0.9 : head.get(0).fits(candidate) ? 0.1 + candidate * 1e-6 : 0);
             if (score > best) {
                 best = score;

@@ -1,5 +1,6 @@
 package ecosse.io.text;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -7,6 +8,7 @@ import java.util.regex.Pattern;
 final class SheetMarks {
     static final String NOT_WORKED_OUT = "#FORMULA!";
     private static final String MERGED = "#MERGED!";
+    private static final String DATE = "#DATE!";
 
     /** Excel's errors in any language, and a column that was too narrow. #N/A is a missing value. */
     private static final Pattern ERROR = Pattern.compile("#[\\p{Lu}/0]+[!?]|#{3,}");
@@ -23,6 +25,15 @@ final class SheetMarks {
         return text.startsWith(MERGED) ? text.substring(MERGED.length()) : text;
     }
 
+    static String date(LocalDate date) {
+        return DATE + date;
+    }
+
+    /** For words, among which a date may rightly stand. */
+    static String undated(String text) {
+        return text.startsWith(DATE) ? text.substring(DATE.length()) : text;
+    }
+
     /** What is wrong with a field, in words that follow its name. */
     static Optional<String> fault(String text) {
         if (!text.startsWith("#")) {
@@ -30,6 +41,9 @@ final class SheetMarks {
         } else if (text.equals(NOT_WORKED_OUT)) {
             return Optional.of(
                     "is a formula whose value was never worked out. Open the workbook in Excel, and save it");
+        } else if (text.startsWith(DATE)) {
+            return Optional.of(
+                    "is the date " + undated(text) + ". The spreadsheet may have made that from what was typed");
         } else if (text.startsWith(MERGED)) {
             return Optional.of("is merged with another cell, so " + unmerged(text)
                     + " could be for each or for both. Unmerge them");

@@ -39,7 +39,7 @@ final class WorkbookRows implements Sheet.Rows {
     }
 
     private final Workbook book;
-    private final int columns;
+    private int columns;
     private final XmlPart xml;
     private final Deque<Merged> coming;
     private final Map<Merged, String> begun = new HashMap<>();
@@ -83,6 +83,7 @@ final class WorkbookRows implements Sheet.Rows {
                     SortedMap<Integer, String> cells = cells();
                     if (!cells.isEmpty()) {
                         spreadMerged(cells);
+                        columns = Math.max(columns, Math.min(WIDEST_TABLE, cells.lastKey() + 1));
                         return new Line(
                                 book.file,
                                 row,
@@ -156,7 +157,7 @@ final class WorkbookRows implements Sheet.Rows {
             case PLAIN -> plain(number);
             case PERCENT -> plain(number.movePointRight(2)) + "%";
             case YEAR -> String.valueOf(book.date(number.doubleValue()).getYear());
-            case DATE -> book.date(number.doubleValue()).toString();
+            case DATE -> SheetMarks.date(book.date(number.doubleValue()));
         };
     }
 

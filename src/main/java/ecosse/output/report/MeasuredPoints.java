@@ -2,7 +2,10 @@ package ecosse.output.report;
 
 import ecosse.io.text.NamedTable;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 
 /**
  * Measurements to draw over a model's lines: a table with the columns year and carbon, and optionally isotope and run.
@@ -15,12 +18,16 @@ public record MeasuredPoints(List<double[]> rows) {
     private static final String ISOTOPE = "isotope or delta ...";
 
     public static MeasuredPoints read(Path file) {
-        return new MeasuredPoints(NamedTable.read(file, "year", CARBON).map(row -> new double[] {
-            row.number("year", -1e5, 1e5),
-            Double.isNaN(row.numberOrMissing(CARBON)) ? Double.NaN : row.number(CARBON, 0, 1e15),
-            Double.isNaN(row.numberOrMissing(ISOTOPE)) ? Double.NaN : row.number(ISOTOPE, -1000, 1e6),
-            row.numberOrMissing("run")
-        }));
+        // A row that is pasted twice is one point.
+        Map<UUID, double[]> points = new LinkedHashMap<>();
+        NamedTable.read(file, "year", CARBON)
+                .forEach(row -> points.put(row.contents(), new double[] {
+                    row.number("year", -1e5, 1e5),
+                    row.isMissing(CARBON) ? Double.NaN : row.number(CARBON, 0, 1e15),
+                    row.isMissing(ISOTOPE) ? Double.NaN : row.number(ISOTOPE, -1000, 1e6),
+                    row.numberOrMissing("run")
+                }));
+        return new MeasuredPoints(List.copyOf(points.values()));
     }
 
     /** Those that name this run, or none. */
