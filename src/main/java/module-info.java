@@ -28,6 +28,10 @@ module ecosse {
             info.picocli;
     opens ecosse.io to
             com.google.gson;
+    opens ecosse.io.store to
+            com.google.gson;
+    opens ecosse.run.scenario to
+            com.google.gson;
     opens ecosse.results to
             com.google.gson;
     opens ecosse.landscape to

@@ -1,6 +1,7 @@
 package ecosse.cli;
 
 import ecosse.input.parameters.ParameterSet;
+import ecosse.io.store.Invocation;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -16,6 +17,10 @@ abstract class BaseCommand implements Callable<Integer> {
 
     PrintWriter out() {
         return spec.commandLine().getOut();
+    }
+
+    Invocation invocation() {
+        return Invocations.of(spec.name(), spec, out()::println);
     }
 
     /** Loads a set, and says so if it is not based on the one that was asked for. */

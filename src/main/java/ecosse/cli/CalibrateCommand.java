@@ -2,11 +2,11 @@ package ecosse.cli;
 
 import ecosse.evaluation.Calibration;
 import ecosse.evaluation.Evaluation;
+import ecosse.io.store.InputFile;
 import ecosse.io.store.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +17,6 @@ import picocli.CommandLine.Option;
         description = "Fit chosen parameters to measurements, and score the result on studies that were left out.")
 @SuppressWarnings("NullAway.Init")
 final class CalibrateCommand extends BaseCommand {
-
-    /** A later fit that leaves nothing out removes these. */
-    private static final List<String> OF_LEAVING_OUT = List.of(
-            Calibration.LEFT_OUT_FITS, Calibration.PARAMETER_SPREAD, Calibration.MODEL_ERROR, Calibration.COVERAGE);
 
     @CommandLine.Parameters(
             paramLabel = "FILE",
@@ -40,16 +36,21 @@ final class CalibrateCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         Calibration calibration = new Calibration(file);
-        try (OutputFolder output = new OutputFolder(folder)) {
+        try (OutputFolder output = new OutputFolder(folder, invocation())) {
             output.checkNames(
-                    Stream.concat(Stream.of(Calibration.FITTED), OF_LEAVING_OUT.stream())
-                            .toList(),
+                    List.of(
+                            Calibration.FITTED,
+                            Calibration.LEFT_OUT_FITS,
+                            Calibration.PARAMETER_SPREAD,
+                            Calibration.MODEL_ERROR,
+                            Calibration.COVERAGE),
+                    List.of(),
                     calibration.inputs());
             out().println("Fitting. This may take some minutes.");
             Evaluation evaluation = calibration.run(output.staging(), threads.count(spec), out()::println);
             evaluation.write(output.staging());
             out().println(evaluation.scoreboard());
-            out().println(Summary.files(output.publish(calibration.inputs(), OF_LEAVING_OUT), folder)
+            out().println(Summary.files(output.publish(InputFile.of(calibration.inputs())), folder)
                     .strip());
         }
         return 0;

@@ -1,21 +1,27 @@
 package ecosse.cli;
 
 import ecosse.io.Disk;
+import ecosse.io.InputException;
 import ecosse.io.Names;
 import ecosse.io.Problems;
+import ecosse.io.store.OutputFolder;
+import ecosse.results.FolderCheck;
 import ecosse.run.Census;
 import ecosse.run.CheckedInputs;
 import ecosse.run.RunPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "check",
-        description = "List every problem in a run's inputs, and estimate its time and disk, without simulating.")
+        description =
+                "List every problem in a run's inputs, and estimate its time and disk. Given a folder of results, say whether they and their inputs are as they were.")
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand extends BaseCommand {
 
@@ -33,6 +39,9 @@ final class CheckCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
+        if (Files.isDirectory(settings.source)) {
+            return checkFolder(settings.source);
+        }
         int worst = 0;
         for (Map.Entry<String, RunPlan> run :
                 draws.suit(settings.study(spec), spec).runs().entrySet()) {
@@ -42,6 +51,37 @@ final class CheckCommand extends BaseCommand {
             worst = Math.max(worst, check(run.getValue()));
         }
         return worst;
+    }
+
+    private int checkFolder(Path folder) throws IOException {
+        OutputFolder.complete(folder, invocation());
+        FolderCheck check = new FolderCheck(folder);
+        if (check.manifest().commands().isEmpty()) {
+            throw new InputException(
+                    folder,
+                    "is a folder with no finished results. To check inputs, name the control file in it, which is usually GNAMES.DAT");
+        }
+        check.manifest().commands().stream()
+                .filter(entry -> !entry.date().isEmpty())
+                .forEach(entry -> print(
+                        "On %s, by ecosse %s (commit %s): %s",
+                        entry.date(), entry.version(), entry.commit(), String.join(" ", entry.words())));
+        if (check.unchecked() > 0) {
+            print(
+                    "warning: %,d files are from a release that kept no checksums. Of those, only the cells could be checked, against the totals, and no input.",
+                    check.unchecked());
+        }
+        List<String> faults = Stream.concat(check.faultsInResults().stream(), check.faultsInInputs().stream())
+                .toList();
+        faults.forEach(fault -> print("    %s", fault));
+        if (!faults.isEmpty()) {
+            print("The results or their inputs are not as they were.");
+            return Main.BAD_INPUT;
+        }
+        print(
+                "%,d results and %,d inputs are as they were.",
+                check.results().size(), check.inputs().size());
+        return 0;
     }
 
     private int check(RunPlan plan) throws IOException {

@@ -27,7 +27,7 @@ final class CtoolCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        Ctool.run(source, folder, measured == null ? MeasuredPoints.NONE : MeasuredPoints.read(measured))
+        Ctool.run(source, folder, measured == null ? MeasuredPoints.NONE : MeasuredPoints.read(measured), invocation())
                 .forEach(out()::println);
         return 0;
     }

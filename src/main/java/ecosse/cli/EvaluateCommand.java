@@ -3,12 +3,12 @@ package ecosse.cli;
 import ecosse.evaluation.Evaluation;
 import ecosse.evaluation.Suite;
 import ecosse.input.parameters.ParameterSet;
+import ecosse.io.store.InputFile;
 import ecosse.io.store.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,20 +42,15 @@ final class EvaluateCommand extends BaseCommand {
         List<ParameterSet> sets = Objects.requireNonNullElse(parameters, ParameterSet.DISTINCT).stream()
                 .map(this::parameterSet)
                 .toList();
-        Evaluation evaluation = new Evaluation(new Suite(file), sets, threads.count(spec));
-        try (OutputFolder output = new OutputFolder(folder)) {
+        Suite suite = new Suite(file);
+        suite.warning().ifPresent(words -> print("warning: %s", words));
+        Evaluation evaluation = new Evaluation(suite, sets, threads.count(spec));
+        try (OutputFolder output = new OutputFolder(folder, invocation())) {
             evaluation.write(output.staging());
             out().println(evaluation.scoreboard());
             out().println(
                             "A point is one hundredth of a site's starting carbon. The report has the statistics and plots.");
-            out().println(Summary.files(
-                            output.publish(
-                                    Stream.concat(
-                                                    evaluation.inputs().stream(),
-                                                    sets.stream().flatMap(set -> set.file().stream()))
-                                            .toList(),
-                                    List.of()),
-                            folder)
+            out().println(Summary.files(output.publish(InputFile.of(evaluation.inputs())), folder)
                     .strip());
         }
         return 0;

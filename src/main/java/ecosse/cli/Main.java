@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Optional;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             MergeCommand.class,
             ExportCommand.class,
+            CompareCommand.class,
             PrepareCommand.class,
             SiteCommand.class,
             ExplainCommand.class,
@@ -68,6 +71,22 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            List<String> words = arguments.length == 0 ? List.of("--help") : List.of(arguments);
+            Optional<Rerun> rerun = Rerun.in(words, out);
+            return rerun.isPresent()
+                    ? rerun.orElseThrow().run(own -> execute(own, out, err))
+                    : execute(words, out, err);
+        } catch (IOException | RuntimeException failure) {
+            return report(failure, err);
+        } catch (OutOfMemoryError exhausted) {
+            err.println(
+                    "ecosse: memory ran out. Use fewer --threads, or give Java more with the environment variable JAVA_OPTS=-Xmx8g");
+            return CANNOT_WRITE;
+        }
+    }
+
+    private static int execute(List<String> words, PrintWriter out, PrintWriter err) {
         CommandLine commands = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
@@ -81,13 +100,7 @@ public final class Main {
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
         Converters.register(commands);
-        try {
-            return arguments.length == 0 ? commands.execute("--help") : commands.execute(arguments);
-        } catch (OutOfMemoryError exhausted) {
-            err.println(
-                    "ecosse: memory ran out. Use fewer --threads, or give Java more with the environment variable JAVA_OPTS=-Xmx8g");
-            return CANNOT_WRITE;
-        }
+        return commands.execute(words.toArray(String[]::new));
     }
 
     private static int report(Exception failure, PrintWriter err) {

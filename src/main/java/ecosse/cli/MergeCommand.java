@@ -33,7 +33,12 @@ final class MergeCommand extends BaseCommand {
                 study,
                 arguments.draws(),
                 folder,
-                new Execution(threads.count(spec), false, new TerminalProgress(out(), false, false), merge),
+                new Execution(
+                        arguments.invocation(out()::println),
+                        threads.count(spec),
+                        false,
+                        new TerminalProgress(out(), false, false),
+                        merge),
                 out());
         print("The folders of the %d shards can now be deleted.", shards.size());
         return 0;

@@ -37,7 +37,8 @@ final class PrepareCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         if (file != null && downloads == null) {
-            out().println(Preparation.run(file, Objects.requireNonNullElse(out, Path.of("prepared")), listener()));
+            out().println(Preparation.run(
+                    file, Objects.requireNonNullElse(out, Path.of("prepared")), listener(), invocation()));
         } else if (downloads != null && file == null) {
             Path place = Objects.requireNonNullElse(out, downloads);
             out().println(Draft.write(

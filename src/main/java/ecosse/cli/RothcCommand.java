@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -102,15 +101,9 @@ final class RothcCommand extends BaseCommand {
                                             -999),
                                     input.inertCarbon()));
         }
-        try (OutputFolder output = new OutputFolder(folder)) {
+        try (OutputFolder output = new OutputFolder(folder, invocation())) {
             out().println(RothcFiles.write(run, points, output.staging()));
-            out().println(Summary.files(
-                            output.publish(
-                                    Stream.concat(Stream.of(file), Stream.ofNullable(measured))
-                                            .toList(),
-                                    List.of()),
-                            folder)
-                    .strip());
+            out().println(Summary.files(output.publish(List.of()), folder).strip());
         }
         return 0;
     }

@@ -74,7 +74,11 @@ final class RunCommand extends BaseCommand {
         Progress progress = new TerminalProgress(out(), TerminalProgress.onTerminal(), timings);
         Study study = draws.suit(settings.study(spec), spec);
         Execution execution = new Execution(
-                threads.count(spec), resume, progress, sparkMaster == null ? SquareSource.THREADS : spark(sparkMaster));
+                invocation(),
+                threads.count(spec),
+                resume,
+                progress,
+                sparkMaster == null ? SquareSource.THREADS : spark(sparkMaster));
         if (shard == null) {
             run(study, sampled, folder, execution, out());
         } else {
@@ -83,7 +87,7 @@ final class RunCommand extends BaseCommand {
                             study.runs().values(),
                             Stream.<SquareJob>concat(Stream.of(new SquareWorker()), sampled.stream())
                                     .toList(),
-                            RunArguments.of(spec).words(),
+                            RunArguments.of(invocation()).words(),
                             folder,
                             execution);
             print("Shard %s is done. When all are, run: scripts/ecosse merge %s", shard, folder);
@@ -129,7 +133,7 @@ final class RunCommand extends BaseCommand {
             return Class.forName("ecosse.spark.SparkSquares")
                     .asSubclass(SquareSource.class)
                     .getConstructor(String.class, PlanRecipe.class)
-                    .newInstance(master, RunArguments.of(spec));
+                    .newInstance(master, RunArguments.of(invocation()));
         } catch (ReflectiveOperationException | NoClassDefFoundError absent) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),

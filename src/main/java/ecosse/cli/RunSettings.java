@@ -165,10 +165,29 @@ final class RunSettings {
             description = "Has no effect, as every run is exact.")
     private double tolerancePercent;
 
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "Take only this scenario of a run file, or this member, as in warm/member-4.")
+    private @Nullable String scenario;
+
     @Mixin
     private ExportSettings exports;
 
     Study study(CommandSpec spec) {
+        Study whole = read(spec);
+        return scenario == null
+                ? whole
+                : whole.only(scenario)
+                        .orElseThrow(() -> new CommandLine.ParameterException(
+                                spec.commandLine(),
+                                whole.isPlain()
+                                        ? "--scenario needs a run file that lists scenarios"
+                                        : "--scenario must be one of "
+                                                + whole.runs().keySet()));
+    }
+
+    private Study read(CommandSpec spec) {
         if (bbox != null && !(bbox.size() == 4 && bbox.get(0) < bbox.get(2) && bbox.get(1) < bbox.get(3))) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "--bbox must be west,south,east,north, as in 300000,700000,340000,740000");

@@ -31,7 +31,8 @@ final class SiteCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        List<SiteRuns.Result> results = SiteRuns.run(source, parameterSet(parameters), folder, threads.count(spec));
+        List<SiteRuns.Result> results =
+                SiteRuns.run(source, parameterSet(parameters), folder, threads.count(spec), invocation());
         for (SiteRuns.Result result : results) {
             if (result.failed()) {
                 print("%s: failed", result.name());

@@ -2,6 +2,8 @@ package ecosse.ctool;
 
 import ecosse.input.grid.ControlFile;
 import ecosse.io.InputException;
+import ecosse.io.store.InputFile;
+import ecosse.io.store.Invocation;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.FileNames;
 import ecosse.output.report.MeasuredPoints;
@@ -13,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ecosse ctool}: runs every simulation of a setup.dat. */
@@ -25,7 +28,8 @@ public final class Ctool {
      *
      * @param out a folder to hold a folder for each run, or null to write to each run's OutputDirectory
      */
-    public static List<String> run(Path source, @Nullable Path out, MeasuredPoints measured) throws IOException {
+    public static List<String> run(Path source, @Nullable Path out, MeasuredPoints measured, Invocation invocation)
+            throws IOException {
         Path control = Files.isDirectory(source)
                 ? FileNames.find(source, "setup.dat").orElseThrow(() -> new InputException(source, "has no setup.dat"))
                 : source;
@@ -43,8 +47,9 @@ public final class Ctool {
                         .error("an earlier run writes to this folder too, and its results would be lost");
             }
         }
-        List<Path> inputs =
-                setups.values().stream().flatMap(setup -> setup.inputs.stream()).toList();
+        List<InputFile> inputs = InputFile.of(
+                Stream.concat(Stream.of(control), setups.values().stream().flatMap(setup -> setup.inputs.stream()))
+                        .toList());
         List<ResultFiles> results = setups.values().stream()
                 .map(Simulation::new)
                 .map(ResultFiles::new)
@@ -52,9 +57,9 @@ public final class Ctool {
         List<String> lines = new ArrayList<>();
         for (Path path : setups.keySet()) {
             int number = lines.size();
-            try (OutputFolder folder = new OutputFolder(path)) {
+            try (OutputFolder folder = new OutputFolder(path, invocation)) {
                 results.get(number).write(measured.ofRun(number), folder.staging());
-                folder.publish(inputs, List.of());
+                folder.publish(inputs);
             }
             lines.add("Run " + number + ": " + results.get(number).summary() + " Results are in " + path);
         }

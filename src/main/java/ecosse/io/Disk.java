@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -70,6 +71,16 @@ public final class Disk {
         Path draft = file.resolveSibling(file.getFileName() + ".draft");
         Files.writeString(draft, text);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Gives a file a second name, or copies it on a disk that has no such links. */
+    public static void link(Path file, Path other) throws IOException {
+        Files.createDirectories(requireNonNull(other.getParent()));
+        try {
+            Files.createLink(other, file);
+        } catch (FileSystemException | UnsupportedOperationException noLinks) {
+            Files.copy(file, other);
+        }
     }
 
     /** A text file that is packed in the program, by its full path there. */

@@ -1,12 +1,15 @@
 package ecosse.io;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How enum constants are written for users: {@code NPP_LIMITED} is {@code npp-limited}. */
 public final class Names {
+
+    private static final int FEW = 8;
 
     private Names() {}
 
@@ -22,5 +25,11 @@ public final class Names {
 
     public static String all(Enum<?>[] constants) {
         return Arrays.stream(constants).map(Names::of).collect(Collectors.joining(", "));
+    }
+
+    /** The first few of a list, and how many more there are. */
+    public static String few(Collection<String> names) {
+        return names.stream().limit(FEW).collect(Collectors.joining(", "))
+                + (names.size() > FEW ? " and " + (names.size() - FEW) + " more" : "");
     }
 }

@@ -1,13 +1,16 @@
 package ecosse.results;
 
+import static java.util.Objects.requireNonNull;
+
 import ecosse.io.InputException;
+import ecosse.landscape.Cell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,15 +50,47 @@ public record CellColumns(Path file, String[] ids, long[] eastingsM, long[] nort
 
     /** These cells, in their order, less any at a place that the other table lacks. */
     public CellColumns onlyAt(CellColumns other) {
-        if (Arrays.equals(eastingsM, other.eastingsM) && Arrays.equals(northingsM, other.northingsM)) {
+        if (liesLike(other)) {
             return this;
         }
-        Set<List<Long>> places = IntStream.range(0, other.count())
-                .mapToObj(cell -> List.of(other.eastingsM[cell], other.northingsM[cell]))
-                .collect(Collectors.toSet());
-        int[] kept = IntStream.range(0, count())
-                .filter(cell -> places.contains(List.of(eastingsM[cell], northingsM[cell])))
-                .toArray();
+        Map<List<Long>, Integer> places = other.places();
+        return rows(IntStream.range(0, count())
+                .filter(cell -> places.containsKey(place(cell)))
+                .toArray());
+    }
+
+    /** These cells at the places of another table, all of which they must have, and in its order. */
+    public CellColumns inOrderOf(CellColumns other) {
+        if (liesLike(other)) {
+            return this;
+        }
+        Map<List<Long>, Integer> places = places();
+        return rows(IntStream.range(0, other.count())
+                .map(cell -> requireNonNull(places.get(other.place(cell))))
+                .toArray());
+    }
+
+    /** Whether the two have the same places, in any order. */
+    public boolean hasPlacesOf(CellColumns other) {
+        return liesLike(other) || places().keySet().equals(other.places().keySet());
+    }
+
+    private boolean liesLike(CellColumns other) {
+        return Arrays.equals(eastingsM, other.eastingsM) && Arrays.equals(northingsM, other.northingsM);
+    }
+
+    /** One grid file may give a cell's corner, and another its centre. */
+    private List<Long> place(int cell) {
+        return List.of(Math.floorDiv(eastingsM[cell], Cell.SIDE_M), Math.floorDiv(northingsM[cell], Cell.SIDE_M));
+    }
+
+    private Map<List<Long>, Integer> places() {
+        Map<List<Long>, Integer> places = new HashMap<>();
+        IntStream.range(0, count()).forEach(cell -> places.put(place(cell), cell));
+        return places;
+    }
+
+    private CellColumns rows(int[] kept) {
         Map<String, float[]> fewer = new LinkedHashMap<>();
         columns.forEach((name, values) -> {
             float[] own = new float[kept.length];

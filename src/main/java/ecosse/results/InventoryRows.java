@@ -22,6 +22,10 @@ public final class InventoryRows {
 
     public static final String FILE = "inventory.csv";
     public static final String ZONES_FILE = "inventory_zones.csv";
+
+    /** What that is called while an export has given the results other zones. */
+    public static final String EARLIER_ZONES_FILE = "inventory_earlier_zones.csv";
+
     public static final String PEAT_FILE = "inventory_peat.csv";
     public static final String SOURCES_FILE = "inventory_sources.csv";
     public static final String INTERVALS_FILE = "inventory_uncertainty.csv";

@@ -2,10 +2,10 @@ package ecosse.results;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import ecosse.io.Disk;
 import ecosse.io.InputException;
 import ecosse.io.Problems;
+import ecosse.io.store.InputFile;
 import ecosse.io.store.Json;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.CsvText;
@@ -17,7 +17,6 @@ import ecosse.model.soil.Substance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearly each quantity in kt and any {@link AppliedClimate}, by key and then by year; null from a release that
  *     kept only decades
  * @param zones null unless a policy's places and the run's zones cut its cells together
+ * @param zoning null if it has no zones, or is from a release that did not record them
  * @param shortCut null unless an earlier release estimated some of its columns
  * @param worstBalanceError relative, as in {@link Balance}
  * @param files what the run and any later exports wrote, relative to its folder
@@ -62,6 +62,7 @@ public record RunRecord(
         List<Decade> totals,
         @Nullable Map<String, List<@Nullable Double>> yearly,
         @Nullable List<ZoneTotals.Saved> zones,
+        @Nullable Zoning zoning,
         List<ConversionTotal> conversions,
         List<Option> mitigation,
         @Nullable Standing standing,
@@ -84,7 +85,6 @@ public record RunRecord(
     public static final String ZONE_FIELD = "zone_field";
     public static final String PLACES = "places";
 
-    private static final int LAST_YEAR = 10_000;
     private static final double LEAST_SHARE = 1e-9;
 
     /** All that decides the results. Two runs with equal identities give equal bytes. */
@@ -97,7 +97,11 @@ public record RunRecord(
             Map<String, Object> parameters) {}
 
     /** An input file, with the checksum of its bytes as stored. */
-    public record Input(String name, String sha256) {}
+    public record Input(String name, String sha256) {
+        public static Input of(InputFile source) {
+            return new Input(FileNames.lastPart(source.path()), source.sha256());
+        }
+    }
 
     /**
      * National totals of a decade, counted from 1, with each quantity in kt by its key. Null is no value. Of the placed
@@ -145,46 +149,7 @@ public record RunRecord(
     public record Option(String conversion, double availableHa, List<Double> tonnesPerHa) {}
 
     public static RunRecord read(Path folder) {
-        Path file = folder.resolve(OutputFolder.RECORD);
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(
-                    folder,
-                    Files.exists(folder.resolve(OutputFolder.SCENARIOS))
-                            ? "holds several scenarios. Name the folder of one of them"
-                            : "holds no finished run: it has no " + OutputFolder.RECORD);
-        }
-        try {
-            JsonObject json = Json.read(file);
-            if (json.get("format").getAsInt() > FORMAT) {
-                throw new InputException(file, "was written by a later release. Use that release");
-            }
-            RunRecord record = Json.PRETTY.fromJson(json, RunRecord.class);
-            Stream.of(
-                            record.note,
-                            record.firstYear(),
-                            record.cellFileName(),
-                            record.run.settings,
-                            record.run.inputs,
-                            record.totals.get(0).kt,
-                            record.conversions,
-                            record.mitigation,
-                            record.files)
-                    .forEach(Objects::requireNonNull);
-            // The last year must fall in the last decade.
-            Objects.checkIndex(
-                    Years.ofDecades(record.firstYear(), record.decades()).last()
-                            - record.years().last(),
-                    Years.DECADE);
-            for (Quantity quantity :
-                    Arrays.stream(Quantity.values()).filter(record::has).toList()) {
-                Objects.checkIndex(record.years(quantity).first(), LAST_YEAR);
-            }
-            return record;
-        } catch (InputException refusal) {
-            throw refusal;
-        } catch (RuntimeException damaged) {
-            throw new InputException(file, "is damaged: it is not the record that this program wrote");
-        }
+        return RecordFile.read(folder);
     }
 
     /** The files of the run that a folder holds; none if it holds no record that can be read. */
@@ -300,6 +265,11 @@ public record RunRecord(
                 : "";
     }
 
+    /** Whether its error bars and inventory by zone are for the zones that it now shows. */
+    public boolean showsOwnZones() {
+        return zoning == null || zoning.shown().isSameAs(zoning.ofRun());
+    }
+
     /** Empty if every column was simulated. */
     public String shortCutInWords() {
         return shortCut == null
@@ -338,13 +308,18 @@ public record RunRecord(
     }
 
     public RunRecord withNote(String newNote) {
-        return with(newNote, files);
+        return with(newNote, zoning, files);
+    }
+
+    public RunRecord with(Zoning newZoning) {
+        return with(note, newZoning, files);
     }
 
     /** Writes the record, listing all files now in the folder and any others named. */
     public RunRecord write(Path folder, List<String> otherFiles) throws IOException {
         RunRecord listed = with(
                 note,
+                zoning,
                 Stream.of(Disk.filesUnder(folder), otherFiles, List.of(OutputFolder.RECORD))
                         .flatMap(List::stream)
                         .distinct()
@@ -362,7 +337,7 @@ public record RunRecord(
         return requireNonNull(run.settings().get(key), key);
     }
 
-    private RunRecord with(String newNote, List<String> newFiles) {
+    private RunRecord with(String newNote, @Nullable Zoning newZoning, List<String> newFiles) {
         return new RunRecord(
                 format,
                 newNote,
@@ -380,6 +355,7 @@ public record RunRecord(
                 totals,
                 yearly,
                 zones,
+                newZoning,
                 conversions,
                 mitigation,
                 standing,

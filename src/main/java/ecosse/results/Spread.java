@@ -40,6 +40,7 @@ public record Spread(
 
     public static final String FILE = "uncertainty.json";
     public static final String CELLS_FILE = "uncertainty_cells.csv";
+    public static final String TOTALS_FILE = "uncertainty_totals.csv";
     public static final String YEARS_FILE = "uncertainty_yearly.csv";
 
     /** The whole area's value in each year of each draw, from which scenarios are compared draw by draw. */
@@ -112,6 +113,20 @@ public record Spread(
                         && total.quantity().equals(quantity.key())
                         && total.years().equals(years.toString()))
                 .findFirst();
+    }
+
+    /** Without its zones, if a record now shows others. */
+    public Spread asShownIn(RunRecord record) {
+        return new Spread(
+                format,
+                draws,
+                seed,
+                errorsSha256,
+                shortCut,
+                totals.stream()
+                        .filter(total -> total.zone().isEmpty() || record.showsOwnZones())
+                        .toList(),
+                drivers);
     }
 
     /** The last statistic is the share of draws whose sign is not the mean's. */

@@ -5,6 +5,7 @@ import static ecosse.model.soil.WeatherYear.MONTHS;
 import ecosse.input.grid.LoadedSquare;
 import ecosse.io.InputException;
 import ecosse.io.Names;
+import ecosse.io.store.Invocation;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.Figures;
 import ecosse.landscape.Cell;
@@ -95,8 +96,8 @@ public final class CellExplanation {
     }
 
     /** Writes the page, and returns the same tables as text. */
-    public static String write(RunPlan plan, String cellId, Path out) throws IOException {
-        try (OutputFolder folder = new OutputFolder(out);
+    public static String write(RunPlan plan, String cellId, Path out, Invocation invocation) throws IOException {
+        try (OutputFolder folder = new OutputFolder(out, invocation);
                 CheckedInputs inputs = new CheckedInputs(plan, folder.work())) {
             inputs.problems().throwIfErrors();
             LoadedSquare loaded = inputs.loader()
@@ -138,7 +139,7 @@ public final class CellExplanation {
             }
             String name = "cell-" + cellId.replaceAll("[^A-Za-z0-9_-]", "_") + ".html";
             explanation.page.write(folder.staging().resolve(name));
-            folder.publish(plan.protectedFiles(), List.of());
+            folder.publish(inputs.sources(), other -> false);
             return explanation.text + "\nPlots are in " + out.resolve(name);
         }
     }

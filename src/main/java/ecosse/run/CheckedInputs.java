@@ -11,6 +11,7 @@ import ecosse.input.grid.SquareLoader;
 import ecosse.input.grid.WaterTableFile;
 import ecosse.inventory.InventoryOptions;
 import ecosse.io.Problems;
+import ecosse.io.store.InputFile;
 import ecosse.landscape.best.Candidates;
 import ecosse.landscape.best.Chooser;
 import ecosse.landscape.policy.Policy;
@@ -42,6 +43,7 @@ public final class CheckedInputs implements AutoCloseable {
     private final Census census;
     private RunRecord.@Nullable Identity identity;
     private @Nullable Policy policy;
+    private @Nullable List<InputFile> sources;
 
     public CheckedInputs(RunPlan plan, Path scratchFolder) throws IOException {
         this.plan = plan;
@@ -115,6 +117,13 @@ public final class CheckedInputs implements AutoCloseable {
     }
 
     /** Worked out once, as it reads every input again for its checksum. */
+    public List<InputFile> sources() {
+        if (sources == null) {
+            sources = InputFile.of(plan.protectedFiles());
+        }
+        return sources;
+    }
+
     public RunRecord.Identity identity() {
         if (identity == null) {
             identity = Records.identity(this);

@@ -3,11 +3,14 @@ package ecosse.run;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import ecosse.io.Disk;
 import ecosse.io.InputException;
+import ecosse.io.Names;
 import ecosse.io.store.Json;
 import ecosse.io.store.OutputFolder;
 import ecosse.output.tables.SavedSquare;
+import ecosse.results.FolderCheck;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import java.io.IOException;
@@ -24,6 +27,7 @@ import java.util.stream.Stream;
 public final class Checkpoint {
 
     private static final String IDENTITY = "checkpoint.json";
+    private static final String RELEASE = "the release of ecosse";
 
     private final Path folder;
 
@@ -44,13 +48,15 @@ public final class Checkpoint {
         List<String> files = RunRecord.filesIn(out);
         return !files.isEmpty()
                 && files.stream().allMatch(name -> Files.exists(out.resolve(name)))
-                && differencesFromFinished(out, identity).isEmpty();
+                && differencesFromFinished(out, identity).isEmpty()
+                && new FolderCheck(out).faultsInFigures().isEmpty();
     }
 
     /** A finished run that has lost a file is simulated again, which would discard its draws. */
     static void requireNoDrawsToLose(Path out) {
         List<String> files = RunRecord.filesIn(out);
         if (files.contains(Spread.FILE)) {
+            new FolderCheck(out).requireSoundFigures();
             List<String> lost = files.stream()
                     .filter(name -> !Files.exists(out.resolve(name)))
                     .toList();
@@ -75,9 +81,12 @@ public final class Checkpoint {
 
     /** Refuses to resume if anything has changed. */
     public static void requireNone(List<String> changed) {
-        if (!changed.isEmpty()) {
+        if (changed.contains(RELEASE)) {
+            throw new InputException(
+                    "cannot resume, because another release of ecosse began this run. Leave out --resume to start again");
+        } else if (!changed.isEmpty()) {
             throw new InputException("cannot resume, because these have changed since the run began: "
-                    + String.join(", ", changed) + ". Undo that, or leave out --resume to start again");
+                    + Names.few(changed) + ". Undo that, or leave out --resume to start again");
         }
     }
 
@@ -132,6 +141,13 @@ public final class Checkpoint {
     }
 
     private static List<String> differences(JsonObject saved, RunRecord.Identity identity) {
+        // A build that does not know its commit is told by the parameters that it has.
+        if (!new JsonPrimitive(identity.version()).equals(saved.get("version"))
+                || !new JsonPrimitive(identity.commit()).equals(saved.get("commit"))
+                || !(saved.get("parameters") instanceof JsonObject earlier
+                        && earlier.keySet().equals(identity.parameters().keySet()))) {
+            return List.of(RELEASE);
+        }
         List<String> changed = new ArrayList<>();
         for (Map.Entry<String, JsonElement> now :
                 Json.PRETTY.toJsonTree(identity).getAsJsonObject().entrySet()) {

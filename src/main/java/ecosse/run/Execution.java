@@ -1,13 +1,11 @@
 package ecosse.run;
 
-/** How a run is carried out. None of this changes its results. */
-public record Execution(int threads, boolean resume, Progress progress, SquareSource source) {
+import ecosse.io.store.Invocation;
 
-    public Execution(int threads, boolean resume, Progress progress) {
-        this(threads, resume, progress, SquareSource.THREADS);
-    }
-
-    public Execution afresh() {
-        return new Execution(threads, false, progress, source);
+/** How a run is asked for and carried out. None of this changes its results. */
+public record Execution(Invocation invocation, int threads, boolean resume, Progress progress, SquareSource source) {
+    /** For one run of a study, whose folder has that name. */
+    public Execution ofScenario(String name) {
+        return new Execution(invocation.ofScenario(name), threads, resume, progress, source);
     }
 }

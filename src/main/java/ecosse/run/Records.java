@@ -1,17 +1,19 @@
 package ecosse.run;
 
+import static java.util.Objects.requireNonNull;
+
 import ecosse.input.factors.UkFactors;
 import ecosse.input.grid.ClimateRules;
 import ecosse.input.grid.ConditionShares;
 import ecosse.input.grid.Future;
 import ecosse.input.grid.Place;
 import ecosse.input.grid.SoilCatalogue;
-import ecosse.io.Disk;
 import ecosse.io.Names;
 import ecosse.io.Problems;
+import ecosse.io.gis.Companions;
+import ecosse.io.store.InputFile;
 import ecosse.io.store.Release;
-import ecosse.io.text.Line;
-import ecosse.io.text.LineReader;
+import ecosse.io.text.RecordReader;
 import ecosse.landscape.Conversion;
 import ecosse.landscape.SoilGroup;
 import ecosse.landscape.Years;
@@ -31,6 +33,7 @@ import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Standing;
 import ecosse.results.ZoneTotals;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +42,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +81,7 @@ final class Records {
             settings.put("land_use_under_changing_climate", options.coupled);
         }
         if (future != null && plan.hasYears()) {
+            future.settings().forEach((key, value) -> settings.put("future_" + key, value));
             ClimateRules rules = plan.climateRules();
             settings.put(AppliedClimate.PLANTS, Names.of(rules.plants()));
             settings.put(AppliedClimate.AVERAGED, rules.averaged());
@@ -124,9 +129,13 @@ final class Records {
             settings.put(RunRecord.PLACES, true);
         }
         Settings.chosenIn(options).forEach(settings::putIfAbsent);
-        List<RunRecord.Input> files = plan.inputs().stream()
-                .map(file -> new RunRecord.Input(String.valueOf(file.getFileName()), Disk.sha256(file)))
-                .toList();
+        Map<Path, InputFile> sources =
+                inputs.sources().stream().collect(Collectors.toMap(InputFile::file, source -> source));
+        // The shards of earlier releases know nothing of the files beside a map.
+        List<RunRecord.Input> files = (plan.hasYears() ? Companions.with(plan.inputs()) : plan.inputs())
+                .stream()
+                        .map(file -> RunRecord.Input.of(requireNonNull(sources.get(InputFile.whole(file)))))
+                        .toList();
         return new RunRecord.Identity(
                 Release.version(),
                 Release.commit(),
@@ -179,6 +188,7 @@ final class Records {
                 decades,
                 plan.hasYears() ? yearly(inputs, totals) : null,
                 plan.cutsZones() ? zones(plan, totals) : null,
+                null,
                 conversions,
                 options,
                 plan.hasStanding() ? standing(plan, totals) : null,
@@ -304,12 +314,9 @@ final class Records {
         if (plan.options().exports.note != null) {
             return plan.options().exports.note;
         }
-        try (LineReader lines = new LineReader(plan.control().files().grid())) {
-            Line title = lines.nextFilled();
-            return title != null && title.text().contains("Invented data")
-                    ? "These results are from invented data, and describe no real place."
-                    : "";
-        }
+        return RecordReader.firstLine(plan.control().files().grid()).contains("Invented data")
+                ? "These results are from invented data, and describe no real place."
+                : "";
     }
 
     /** A conversion is listed in every decade if it has hectares in any. */

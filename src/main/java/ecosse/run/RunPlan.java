@@ -18,6 +18,7 @@ import ecosse.io.InputException;
 import ecosse.io.Problems;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.FileNames;
+import ecosse.io.toml.KeptInputs;
 import ecosse.landscape.PlacementRule;
 import ecosse.landscape.Years;
 import ecosse.landscape.parcels.GridSettings;
@@ -173,7 +174,9 @@ public record RunPlan(
 
     private Optional<Path> waterTableFile() {
         return Optional.ofNullable(options.waterTables)
-                .or(() -> FileNames.find(FileNames.folderOf(control.files().grid()), WaterTableFile.USUAL_NAME));
+                .or(() -> KeptInputs.find(
+                        FileNames.folderOf(KeptInputs.placeOf(control.files().grid(), source())),
+                        WaterTableFile.USUAL_NAME));
     }
 
     WaterTableFile waterTables(Predicate<String> inGrid, Problems problems) {

@@ -38,7 +38,7 @@ public record Shard(int number, int count) {
     public void run(
             Collection<RunPlan> plans, List<SquareJob> jobs, List<String> arguments, Path out, Execution execution)
             throws IOException {
-        try (OutputFolder folder = new OutputFolder(folderIn(out))) {
+        try (OutputFolder folder = new OutputFolder(folderIn(out), execution.invocation())) {
             for (RunPlan plan : plans) {
                 try (CheckedInputs inputs = new CheckedInputs(plan, folder.work())) {
                     inputs.problems().throwIfErrors();

@@ -5,15 +5,19 @@ import ecosse.inventory.InventoryOptions;
 import ecosse.io.OutputException;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.FileNames;
+import ecosse.io.toml.KeptInputs;
 import ecosse.output.export.Exporter;
 import ecosse.output.inventory.Inventory;
 import ecosse.output.inventory.InventoryParts;
 import ecosse.output.inventory.InventoryTables;
 import ecosse.output.inventory.InventoryWorkbook;
 import ecosse.output.inventory.OfficialTable;
+import ecosse.output.report.Report;
 import ecosse.output.tables.Assembly;
 import ecosse.output.tables.ResultTable;
+import ecosse.results.InventoryRows;
 import ecosse.results.RunRecord;
+import ecosse.results.Zoning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,13 +33,14 @@ public final class SpatialRun {
 
     public static RunRecord run(RunPlan plan, Path out, Execution execution) throws IOException {
         Progress progress = execution.progress();
-        try (OutputFolder folder = new OutputFolder(out);
+        try (OutputFolder folder = new OutputFolder(out, execution.invocation());
                 CheckedInputs inputs = new CheckedInputs(plan, folder.work())) {
             folder.requireNo(OutputFolder.SCENARIOS, "a set of scenarios");
             inputs.problems().throwIfErrors();
             folder.checkNames(
                     Stream.concat(plan.tables().stream().map(ResultTable::fileName), Exporter.FILES.stream())
                             .toList(),
+                    sureFiles(plan),
                     plan.protectedFiles());
             Exporter exporter = new Exporter(plan.options().exports, plan.options().crs, folder);
             exporter.requireZonesNear(inputs.census().extent());
@@ -49,8 +54,20 @@ public final class SpatialRun {
             }
             if (execution.resume() && !checkpoint.exists()) {
                 if (Checkpoint.finished(out, identity)) {
+                    RunRecord done = RunRecord.read(out);
+                    Zoning zoning = done.zoning();
+                    Checkpoint.requireNone(plan
+                            .options()
+                            .exports
+                            .described()
+                            .filter(given ->
+                                    zoning != null && zoning.ofRun() != null && !given.isSameAs(zoning.ofRun()))
+                            .map(given -> "the zones, " + given.inWords())
+                            .stream()
+                            .toList());
+                    checkpoint.discard();
                     progress.say("This run is already finished. To add maps to it, use 'ecosse export'.");
-                    return RunRecord.read(out);
+                    return done;
                 }
                 Checkpoint.requireNoDrawsToLose(out);
             }
@@ -69,7 +86,8 @@ public final class SpatialRun {
                     plan.settings(plan.options().policy),
                     folder.staging());
             progress.finished("assemble");
-            RunRecord record = Records.of(identity, inputs, inputs.policy(execution.threads(), progress), totals);
+            RunRecord record =
+                    exporter.zoned(Records.of(identity, inputs, inputs.policy(execution.threads(), progress), totals));
             InventoryOptions inventory = plan.options().inventory;
             if (inventory != null) {
                 new InventoryTables(
@@ -98,11 +116,25 @@ public final class SpatialRun {
                     progress::say);
             progress.finished("report and exports");
             record = record.write(folder.staging(), List.of());
-            folder.publish(plan.protectedFiles(), RunRecord.filesIn(out));
+            folder.publish(inputs.sources());
             checkpoint.discard();
             progress.finished("flush to disk");
             return record;
         }
+    }
+
+    /** Those that a run is sure to write. */
+    public static List<String> sureFiles(RunPlan plan) {
+        return Stream.of(
+                        plan.tables().stream().map(ResultTable::fileName).toList(),
+                        Exporter.FILES_OF_EVERY_RUN,
+                        List.of(KeptInputs.RERUN),
+                        plan.wants(Output.REPORT) ? List.of(Report.FILE) : List.<String>of(),
+                        plan.options().inventory != null
+                                ? List.of(InventoryRows.FILE, InventoryRows.WORKBOOK)
+                                : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
     }
 
     static void describe(CheckedInputs inputs, Progress progress) {

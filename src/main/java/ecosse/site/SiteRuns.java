@@ -2,6 +2,8 @@ package ecosse.site;
 
 import ecosse.input.parameters.ParameterSet;
 import ecosse.io.InputException;
+import ecosse.io.store.InputFile;
+import ecosse.io.store.Invocation;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.TidyCsv;
@@ -32,9 +34,10 @@ public final class SiteRuns {
     private SiteRuns() {}
 
     /** Among many sites, one that fails does not stop the others. */
-    public static List<Result> run(Path source, ParameterSet parameters, Path out, int threads) throws IOException {
+    public static List<Result> run(Path source, ParameterSet parameters, Path out, int threads, Invocation invocation)
+            throws IOException {
         List<Path> sites = isSite(source) ? List.of(source) : sitesIn(source);
-        try (OutputFolder folder = new OutputFolder(out)) {
+        try (OutputFolder folder = new OutputFolder(out, invocation)) {
             Result[] results = new Result[sites.size()];
             Workers.forEach(sites.size(), threads, index -> {
                 String name = String.valueOf(
@@ -70,12 +73,13 @@ public final class SiteRuns {
                                     String.join(" ", result.messages())));
                 }
             }
+            // Other sites' results may stay, but not the earlier ones of a site that now fails.
             folder.publish(
-                    Stream.concat(
+                    InputFile.of(Stream.concat(
                                     parameters.file().stream(),
                                     Arrays.stream(results).flatMap(result -> result.inputs().stream()))
-                            .toList(),
-                    List.of());
+                            .toList()),
+                    name -> Arrays.stream(results).anyMatch(result -> name.startsWith(result.name() + "/")));
             return List.of(results);
         }
     }

@@ -2,7 +2,6 @@ package ecosse.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecosse.io.store.OutputFolder;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.testing.Cli;
@@ -20,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A second run into the folder of a finished one. */
-class RerunTest {
+class SecondRunTest {
     @TempDir
     Path folder;
 
@@ -91,12 +90,14 @@ class RerunTest {
         assertThat(Cli.refused("run", changed, "--out", out, "--resume")).contains("in scenario a, cannot resume");
         assertThat(Text.checksums(out)).isEqualTo(before);
 
-        // The second scenario's folder is busy, so the study stops with the earlier results still in it.
-        try (OutputFolder busy = new OutputFolder(out.resolve("b"))) {
-            assertThat(Cli.call("run", changed, "--out", busy.path().getParent())
-                            .text())
-                    .contains("another run is using");
-        }
+        // The study stops when all is simulated, as a folder stands where one of its tables must go.
+        Path payback = out.resolve("payback.csv");
+        Files.move(payback, folder.resolve("payback.csv"));
+        Files.createDirectory(payback);
+        assertThat(Cli.call("run", changed, "--out", out).text()).contains("would replace a folder");
+        Files.delete(payback);
+        Files.move(folder.resolve("payback.csv"), payback);
+        assertThat(Text.checksums(out)).isEqualTo(before);
         assertThat(Text.checksums(Cli.run(changed, out, "--resume")))
                 .isEqualTo(Text.checksums(Cli.run(changed, folder.resolve("whole"))));
     }
@@ -106,7 +107,8 @@ class RerunTest {
         Cli.run(study("2", "a", "old"), out, "--geotiff", "--netcdf");
         assertThat(out.resolve("maps/old_carbon_change_difference.tif")).exists();
         Text.write(out.resolve("maps/mine.tif"), "the user's own");
-        assertThat(Cli.ok("run", study("3", "a", "b"), "--out", out)).contains("The folder old holds an earlier run");
+        assertThat(Cli.ok("run", study("3", "a", "b"), "--out", out)).contains("whose results for old are removed");
+        assertThat(out.resolve("old")).doesNotExist();
         assertThat(Text.checksums(out).keySet())
                 .filteredOn(name -> name.matches("maps/.*|results.nc"))
                 .containsExactly("maps/mine.tif");

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 /** Starts Java in a process of its own, as the launcher does. */
 public final class Program {
 
+    /** For a command that is over before the slower compiler could repay its cost. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private Program() {}
 
     public static ProcessBuilder java(Path log, Object... arguments) {

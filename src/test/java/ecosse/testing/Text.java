@@ -3,6 +3,7 @@ package ecosse.testing;
 import static java.util.Objects.requireNonNull;
 
 import ecosse.io.Disk;
+import ecosse.io.store.Manifest;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -11,9 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,6 +24,10 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads and edits the text files of tests. Lines and fields count from 1, as in messages. */
 public final class Text {
+
+    /** These say where the inputs were, and how the command was put. */
+    private static final Pattern OF_AUDIT =
+            Pattern.compile("(.*/)?(ecosse-manifest\\.json|rerun\\.toml|rerun\\.inputs/.*)");
 
     private Text() {}
 
@@ -95,12 +102,30 @@ public final class Text {
         return rows.stream().mapToDouble(row -> number(row, column)).sum();
     }
 
-    /** The checksum of every file in a folder of results, but for those named. */
+    /** The checksum of every file in a folder of results, but for those of its audit and those named. */
     public static Map<String, String> checksums(Path folder, String... except) {
+        Map<String, String> checksums = allChecksums(folder);
+        checksums
+                .keySet()
+                .removeIf(name ->
+                        OF_AUDIT.matcher(name).matches() || List.of(except).contains(name));
+        return checksums;
+    }
+
+    /** With those of the audit. Of a manifest, all but the dates count, as a test may run past midnight. */
+    public static Map<String, String> allChecksums(Path folder) {
         try {
             return Disk.filesUnder(folder).stream()
-                    .filter(name -> !name.startsWith(".") && !List.of(except).contains(name))
-                    .collect(Collectors.toMap(name -> name, name -> Disk.sha256(folder.resolve(name))));
+                    .filter(name -> !name.matches("(.*/)?\\..*"))
+                    .collect(Collectors.toMap(
+                            name -> name,
+                            name -> name.endsWith(Manifest.FILE)
+                                    ? String.valueOf(read(folder.resolve(name))
+                                            .replaceAll("\"date\".*", "")
+                                            .hashCode())
+                                    : Disk.sha256(folder.resolve(name)),
+                            (one, other) -> one,
+                            TreeMap::new));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -4,6 +4,7 @@ import ecosse.io.InputException;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.NumberReader;
 import ecosse.io.text.ValueLine;
+import ecosse.io.toml.KeptInputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -56,15 +57,15 @@ public record ControlFile(SpatialFiles files, List<String> resultNames, double r
         }
         int futureFiles = Math.max(0, climate.size() - CLIMATE_RESULT_FILES);
         SpatialFiles files = new SpatialFiles(
-                FileNames.require(lines.get(0), "grid file"),
-                FileNames.require(lines.get(1), "land-use file"),
+                input(lines.get(0), "grid file"),
+                input(lines.get(1), "land-use file"),
                 lines.subList(2, depthAt - RESULT_FILES).stream()
-                        .map(line -> FileNames.require(line, "soil file"))
+                        .map(line -> input(line, "soil file"))
                         .toList(),
                 futureFiles == 0
                         ? null
                         : Future.of(climate.subList(0, futureFiles).stream()
-                                .map(line -> FileNames.require(line, "climate file"))
+                                .map(line -> input(line, "climate file"))
                                 .toList()));
         List<String> names = Stream.concat(
                         lines.subList(depthAt - RESULT_FILES, depthAt).stream(),
@@ -82,11 +83,18 @@ public record ControlFile(SpatialFiles files, List<String> resultNames, double r
                 .filter(name -> !UNUSABLE_NAME.matcher(name).matches());
     }
 
+    private static Path input(ValueLine line, String what) {
+        Path folder = FileNames.folderOf(line.line().file());
+        return KeptInputs.find(folder, line.name())
+                .or(() -> KeptInputs.find(folder, line.word()))
+                .orElseGet(() -> FileNames.require(line, what));
+    }
+
     /** Lines at the top that name no file are titles, if without them the depth is where it should be. */
     private static int titleLines(List<ValueLine> lines) {
         int titles = 0;
         while (titles < Math.min(lines.size(), 10)
-                && FileNames.find(
+                && KeptInputs.find(
                                 FileNames.folderOf(lines.get(titles).line().file()),
                                 lines.get(titles).name())
                         .isEmpty()

@@ -5,6 +5,7 @@ import ecosse.model.soil.Climate;
 import ecosse.model.soil.Site;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public interface Future {
 
     /** The year in which the soil was in balance with the grid file's climate. Empty if only the files can tell. */
     OptionalDouble baseYear();
+
+    /** What a run's record says of how the files are read. */
+    Map<String, Object> settings();
 
     /** How many rows {@link #spool} keeps for each cell. */
     default int tables() {

@@ -9,6 +9,7 @@ import ecosse.input.climate.MonthlyMeans;
 import ecosse.input.climate.Normals;
 import ecosse.input.climate.PointMatch;
 import ecosse.input.climate.SeriesSpec;
+import ecosse.io.Names;
 import ecosse.io.Problems;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.Window;
@@ -22,8 +23,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -75,6 +78,19 @@ public record GriddedFuture(
     @Override
     public List<Path> files() {
         return specs.stream().flatMap(spec -> spec.files().stream()).distinct().toList();
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        return new TreeMap<>(Map.of(
+                "kind",
+                Names.of(kind),
+                "baseline",
+                Objects.toString(baseline, "none"),
+                "from_year",
+                fromYear,
+                "fill_limit_km",
+                fillLimitKm));
     }
 
     @Override

@@ -14,7 +14,10 @@ import ecosse.model.soil.Site;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,12 @@ public record JulesFuture(
             FutureRows.layout(
                     YEARS * MONTHS * JULES_USES,
                     at -> "NPP of " + LandUse.ALL.get(at % JULES_USES).label() + month(at / JULES_USES)));
+
+    @Override
+    public Map<String, Object> settings() {
+        return new TreeMap<>(
+                Map.of("kind", "jules", "baseline", Objects.toString(baseline, "none"), "from_year", firstYear));
+    }
 
     @Override
     public OptionalDouble baseYear() {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,6 +57,17 @@ public record PeriodFuture(
     @Override
     public OptionalDouble baseYear() {
         return OptionalDouble.of(baseline.middle());
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        return new TreeMap<>(Map.of(
+                "kind",
+                "periods",
+                "baseline",
+                baseline.toString(),
+                "periods",
+                periods().map(period -> period.years().toString()).distinct().toList()));
     }
 
     @Override

@@ -11,7 +11,9 @@ import ecosse.model.soil.Climate;
 import ecosse.model.soil.Site;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,11 @@ public record UkcipFuture(Path file, @Nullable Integer member) implements Future
     @Override
     public String name() {
         return String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        return new TreeMap<>(Map.of("kind", "ukcip"));
     }
 
     @Override

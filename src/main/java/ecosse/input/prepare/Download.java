@@ -4,9 +4,11 @@ import ecosse.io.InputException;
 import ecosse.io.gis.Companions;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.Raster;
+import ecosse.io.store.Manifest;
 import ecosse.io.text.Figures;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.MonthNames;
+import ecosse.io.toml.KeptInputs;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -77,7 +79,8 @@ record Download(Path file, String name, Kind kind) {
                     .filter(file -> Files.isRegularFile(file)
                             && String.valueOf(file.getFileName())
                                     .matches("(?i)[^.].*\\.(tiff?|vrt|nc|shp|geojson|gpkg|csv|xlsx|bil|zip)"))
-                    .filter(file -> Stream.of("fills.csv", "run.json", "../run.json", "../scenarios.csv")
+                    .filter(file -> !folder.relativize(file).toString().contains(KeptInputs.FOLDER))
+                    .filter(file -> Stream.of("fills.csv", "run.json", "../run.json", "../scenarios.csv", Manifest.FILE)
                             .noneMatch(mark -> Files.exists(file.resolveSibling(mark))))
                     .map(file -> of(file, folder.relativize(file).toString().replace('\\', '/')))
                     .sorted(Comparator.comparing(Download::name, MonthNames.NATURAL))

@@ -7,6 +7,7 @@ import ecosse.io.gis.Crs;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.NamedTable;
+import ecosse.io.toml.Section;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -244,7 +245,7 @@ public final class Draft {
                     + (named.isEmpty() ? "" : named + ", but its values do not fit that. ") + file.range()
                     + ". It may be: " + choices + ".");
         }
-        return RunFileWriter.quoted(declared.isEmpty() && fitting.size() == 1 ? fitting.get(0) : declared);
+        return Section.quoted(declared.isEmpty() && fitting.size() == 1 ? fitting.get(0) : declared);
     }
 
     /** One name with stars for what differs, if that finds just these files. Else a list. */
@@ -276,7 +277,7 @@ public final class Draft {
     }
 
     private String path(String name) {
-        return RunFileWriter.quoted(prefix + name);
+        return Section.quoted(prefix + name);
     }
 
     private boolean has(Download.Kind kind) {

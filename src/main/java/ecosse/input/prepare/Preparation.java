@@ -7,6 +7,9 @@ import ecosse.input.grid.LandUseFile;
 import ecosse.input.grid.ParcelFile;
 import ecosse.input.grid.WaterTableFile;
 import ecosse.input.parameters.ParameterSet;
+import ecosse.io.store.InputFile;
+import ecosse.io.store.Invocation;
+import ecosse.io.store.Manifest;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
@@ -36,6 +39,10 @@ public final class Preparation {
 
     private static final int FORMAT = 1;
     private static final int USUAL_FIRST_YEAR = 2020;
+
+    /** A map of the world is read only in part, so its checksum would take longer than all the rest. */
+    private static final long MOST_CHECKED_BYTES = 1L << 30;
+
     private static final double LEAST_NAMED_USE_PERCENT = 0.01;
 
     /** A run goes on for this long after the last map, as soil answers slowly. */
@@ -114,15 +121,17 @@ public final class Preparation {
     }
 
     /** Writes the inputs into a folder, and returns what to tell the user. */
-    public static String run(Path file, Path folder, Listener listener) throws IOException {
+    public static String run(Path file, Path folder, Listener listener, Invocation invocation) throws IOException {
         Section root = Section.read(file);
-        try (OutputFolder output = new OutputFolder(folder)) {
+        try (OutputFolder output = new OutputFolder(folder, invocation)) {
+            List<String> sure = List.of(CONTROL, RunFileWriter.NAME, "grid.csv", "landuse.csv");
+            output.checkNames(sure, sure, List.of(file));
             String summary;
             try (TidyCsv fills = new TidyCsv(
                     output.staging().resolve("fills.csv"), "cell", "easting", "northing", "what", "detail")) {
                 summary = new Preparation(root, output, new Findings(fills)).write(folder, listener);
             }
-            output.publish(root.namedFiles(), List.of());
+            output.publish(InputFile.of(root.namedFiles(), MOST_CHECKED_BYTES));
             return summary;
         }
     }
@@ -238,7 +247,9 @@ public final class Preparation {
                 ? ParcelWriter.writeWaterTables(
                         cells, soilFiles.catalogue(), parameters, folder.resolve(WaterTableFile.USUAL_NAME))
                 : 0;
-        if (written == 0 && Files.exists(earlier)) {
+        if (written == 0
+                && Files.exists(earlier)
+                && !Manifest.read(published).files(published).containsKey(WaterTableFile.USUAL_NAME)) {
             findings.problems()
                     .warn(
                             "a table of water tables that was there before is left as it is, and runs will use it",

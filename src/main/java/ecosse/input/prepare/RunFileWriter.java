@@ -1,5 +1,7 @@
 package ecosse.input.prepare;
 
+import static ecosse.io.toml.Section.quoted;
+
 import ecosse.input.grid.CellChangeFile;
 import ecosse.input.grid.ParcelFile;
 import ecosse.io.Problems;
@@ -54,9 +56,8 @@ final class RunFileWriter {
             lines.add("note = " + quoted(prepared.note()));
         }
         settings.optional("outputs", settings::texts)
-                .ifPresent(outputs -> lines.add(outputs.stream()
-                        .map(RunFileWriter::quoted)
-                        .collect(Collectors.joining(", ", "outputs = [", "]"))));
+                .ifPresent(outputs -> lines.add(
+                        outputs.stream().map(Section::quoted).collect(Collectors.joining(", ", "outputs = [", "]"))));
         if (!prepared.warnings().isEmpty()) {
             lines.add(list(
                     "warnings",
@@ -93,10 +94,5 @@ final class RunFileWriter {
         return warning.kind()
                 + (warning.count() > 1 ? " (" + Figures.whole((double) warning.count()) + " cases), as in " : ": ")
                 + example;
-    }
-
-    /** As TOML has text. */
-    static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cc}", " ") + '"';
     }
 }

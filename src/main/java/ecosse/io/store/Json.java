@@ -6,6 +6,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.ToNumberPolicy;
 import ecosse.io.InputException;
 import ecosse.io.text.LineReader;
 import java.nio.file.Path;
@@ -39,7 +40,9 @@ public final class Json {
     }
 
     private static GsonBuilder builder() {
+        // A whole number that is read back is then written again as it was.
         return new GsonBuilder()
+                .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
                 .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
                 .serializeSpecialFloatingPointValues();
     }

@@ -4,45 +4,57 @@ import ecosse.io.Disk;
 import ecosse.io.InputException;
 import ecosse.io.OutputException;
 import ecosse.io.text.FileNames;
+import ecosse.io.toml.KeptInputs;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A folder of results, held by one command at a time. Files are written aside and moved into place only when all are
- * whole, so a failure neither leaves half a file nor harms earlier results.
+ * whole, so a failure neither leaves half a file nor harms earlier results. Its {@link Manifest} says which are the
+ * program's own.
  */
 public final class OutputFolder implements AutoCloseable {
 
-    /** The record of a spatial run. It is removed first and put in place last, so it marks a complete set. */
+    /** The record of a spatial run. */
     public static final String RECORD = "run.json";
 
     /** It marks a folder of scenarios. */
     public static final String SCENARIOS = "scenarios.csv";
 
     private static final String WORK = ".ecosse-work";
-    private static final String LOCK = ".ecosse-lock";
+    static final String LOCK = ".ecosse-lock";
+
+    /** Their folders hold no results that could be made again, or only add to another command's. */
+    private static final Set<String> WITHOUT_RERUN =
+            Set.of(Invocation.PREPARE, Invocation.EXPORT, "explain", "compare");
     /** Closing a second channel to a locked file would free the lock, so one process must not open it twice. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path folder;
     private final Path realFolder;
     private final FileChannel lock;
+    private final Invocation invocation;
+    private final Journal journal;
 
     /** Creates and locks the folder, and completes any move into place that was cut short. */
-    public OutputFolder(Path folder) throws IOException {
+    public OutputFolder(Path folder, Invocation invocation) throws IOException {
         this.folder = folder;
+        this.invocation = invocation;
+        journal = journalIn(folder);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new OutputException(folder + " is a file. Name a folder for the results");
         }
@@ -50,8 +62,8 @@ public final class OutputFolder implements AutoCloseable {
         lock = takeLock();
         try {
             Files.createDirectories(work());
-            if (Files.exists(journal())) {
-                moveIntoPlace();
+            if (journal.isOpen()) {
+                journal.complete();
             }
             Disk.deleteTree(staging());
             Files.createDirectories(staging());
@@ -66,6 +78,15 @@ public final class OutputFolder implements AutoCloseable {
         return folder.resolve(WORK);
     }
 
+    /**
+     * Puts in place any whole results that were on their way when a command was stopped. Otherwise it writes nothing.
+     */
+    public static void complete(Path folder, Invocation invocation) throws IOException {
+        if (journalIn(folder).isOpen()) {
+            new OutputFolder(folder, invocation).close();
+        }
+    }
+
     public Path path() {
         return folder;
     }
@@ -77,66 +98,65 @@ public final class OutputFolder implements AutoCloseable {
     /** Refuses a folder that holds results of another kind, known by one of their files. */
     public void requireNo(String marker, String kind) {
         if (Files.exists(folder.resolve(marker))) {
-            throw holding(kind);
+            throw holding(folder, kind);
         }
     }
 
     /** Where to write the results. */
     public Path staging() {
-        return work().resolve("staging");
-    }
-
-    /** Refuses names that would replace an input or a folder, or each other on a disk that ignores letter case. */
-    public void checkNames(List<String> names, Collection<Path> inputs) throws IOException {
-        Set<String> seen = new HashSet<>();
-        for (String name : names) {
-            Path target = folder.resolve(name);
-            if (!seen.add(name.toLowerCase(Locale.ROOT))) {
-                throw new InputException("two results would both be named " + InputException.quote(name)
-                        + ". Rename one in the control file");
-            } else if (Files.isDirectory(target)) {
-                throw new OutputException("the result " + target + " would replace a folder");
-            } else if (Files.exists(target) && !names.contains(RECORD) && Files.exists(folder.resolve(RECORD))) {
-                throw holding("a spatial run");
-            } else if (wouldHide(target, inputs)) {
-                throw new InputException("the result " + InputException.quote(name)
-                        + " would overwrite an input. Choose another name or output folder");
-            }
-        }
+        return journal.staging();
     }
 
     /**
-     * Moves all staged files into place, and returns their names.
+     * Refuses, before any long work, what {@link #publish} would refuse after it.
      *
-     * @param outdated files of an earlier run, which are removed so that they cannot pass for this one's
+     * @param names those that may be written
+     * @param sure those that will be
      */
-    public List<String> publish(Collection<Path> inputs, List<String> outdated) throws IOException {
+    public void checkNames(List<String> names, List<String> sure, List<Path> inputs) throws IOException {
+        Replacement replacement = new Replacement(folder, Manifest.read(folder), invocation.command(), inputs);
+        replacement.requireUsable(Stream.concat(names.stream(), Stream.of(Manifest.FILE, KeptInputs.RERUN))
+                .toList());
+        replacement.requireOwn(sure);
+    }
+
+    /** Moves the staged files into place, and removes all that the same command wrote before. Returns their names. */
+    public List<String> publish(List<InputFile> inputs) throws IOException {
+        return publish(inputs, name -> true);
+    }
+
+    /**
+     * @param outdated which of the same command's earlier files are removed, so that they cannot pass for this one's
+     */
+    public List<String> publish(List<InputFile> inputs, Predicate<String> outdated) throws IOException {
+        Manifest earlier = Manifest.read(folder);
+        List<String> results = Disk.filesUnder(staging());
+        List<InputFile> sources = withNamed(inputs);
+        boolean begun = writeRerun(earlier, sources);
+        Predicate<Manifest.Listed> gone = old -> (old.writer().isOf(invocation.command()) && outdated.test(old.name()))
+                || (begun && RerunWriter.writes(old.name()));
         List<String> names = Disk.filesUnder(staging());
-        checkNames(names, inputs);
-        List<String> removals = new ArrayList<>();
-        for (String name : outdated) {
-            Path target = folder.resolve(name);
-            if (Files.isRegularFile(target)
-                    && target.toRealPath().startsWith(realFolder)
-                    && !wouldHide(target, inputs)
-                    && !names.contains(name)) {
-                removals.add(name);
-            }
-        }
-        for (String name : names) {
-            try (FileChannel file = FileChannel.open(staging().resolve(name), StandardOpenOption.WRITE)) {
-                file.force(false);
-            }
-        }
-        Disk.writeAtomically(journal(), String.join("\n", removals));
-        moveIntoPlace();
-        return names;
+        Replacement replacement = new Replacement(
+                folder,
+                earlier,
+                invocation.command(),
+                sources.stream().map(InputFile::file).toList());
+        replacement.plan(staging(), names, gone);
+        Files.writeString(
+                staging().resolve(Manifest.FILE), Json.PRETTY.toJson(manifest(earlier, sources, names, gone)) + "\n");
+        journal.begin(replacement.renamings, replacement.removals);
+        journal.complete();
+        replacement.renamings.forEach((name, other) -> invocation
+                .say()
+                .accept("warning: " + folder.resolve(name) + " may hold work of your own, so it is kept as "
+                        + FileNames.lastPart(other) + "."));
+        return results;
     }
 
     @Override
     public void close() throws IOException {
         try {
-            if (!Files.exists(journal())) {
+            if (!journal.isOpen()) {
                 Disk.deleteTree(staging());
             }
             // The SQLite driver unpacks itself here.
@@ -148,7 +168,67 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private OutputException holding(String kind) {
+    private List<InputFile> withNamed(List<InputFile> inputs) {
+        Set<Path> known = inputs.stream().map(InputFile::file).collect(Collectors.toSet());
+        return Stream.concat(
+                        inputs.stream(),
+                        InputFile.of(invocation.named().stream()
+                                        .filter(file -> Files.isRegularFile(file) && !known.contains(file))
+                                        .toList())
+                                .stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether it takes the place of any earlier one. A spatial run keeps its own. */
+    private boolean writeRerun(Manifest earlier, List<InputFile> sources) throws IOException {
+        Manifest.Listed old = earlier.files(folder).get(KeptInputs.RERUN);
+        boolean ofRun = old != null && old.writer().isOf(Invocation.RUN) && Files.exists(folder.resolve(old.name()));
+        if (ofRun && invocation.command().equals(Invocation.EXPORT)) {
+            RerunWriter.extend(folder.resolve(KeptInputs.RERUN), invocation, sources, staging());
+        } else if (!WITHOUT_RERUN.contains(invocation.command())
+                && (!ofRun || invocation.command().equals(Invocation.RUN))) {
+            RerunWriter.begin(invocation, sources, staging());
+            return true;
+        }
+        return false;
+    }
+
+    private Manifest manifest(
+            Manifest earlier, List<InputFile> sources, List<String> names, Predicate<Manifest.Listed> gone) {
+        Map<String, String> runs = new TreeMap<>();
+        names.stream()
+                .filter(name -> name.endsWith("/" + Manifest.FILE) && !RerunWriter.writes(name))
+                .map(name -> name.substring(0, name.lastIndexOf('/')))
+                .forEach(run -> runs.put(run, Manifest.markOf(staging().resolve(run))));
+        Set<String> ofRuns =
+                runs.keySet().stream().map(run -> run.split("/", -1)[0]).collect(Collectors.toSet());
+        Map<String, String> files = new TreeMap<>(names.parallelStream()
+                .filter(name -> !ofRuns.contains(name.split("/", -1)[0]))
+                .collect(Collectors.toMap(
+                        name -> name, name -> Disk.sha256(staging().resolve(name)))));
+        List<Manifest.Entry> entries = new ArrayList<>();
+        for (Manifest.Entry entry : earlier.commands()) {
+            Manifest.Entry left = entry.keeping(
+                    name -> !files.containsKey(name) && !gone.test(new Manifest.Listed(name, Manifest.UNKNOWN, entry)));
+            if (!left.files().isEmpty()
+                    || left.runs().keySet().stream()
+                            .anyMatch(run -> !gone.test(new Manifest.Listed(run, Manifest.UNKNOWN, entry)))) {
+                entries.add(left);
+            }
+        }
+        entries.add(new Manifest.Entry(
+                invocation.words(),
+                LocalDate.now(ZoneOffset.UTC).toString(),
+                Release.version(),
+                Release.commit(),
+                sources,
+                files,
+                runs));
+        return new Manifest(Manifest.FORMAT, entries);
+    }
+
+    static OutputException holding(Path folder, String kind) {
         return new OutputException(
                 folder + " holds the results of " + kind + ", which this command would spoil. Choose another folder");
     }
@@ -180,8 +260,10 @@ public final class OutputFolder implements AutoCloseable {
         try {
             return channel.tryLock() != null;
         } catch (IOException noLocks) {
-            System.err.println("warning: " + folder + " is on a disk with no file locks ("
-                    + InputException.reason(noLocks) + "). Make sure that no other run writes to it");
+            invocation
+                    .say()
+                    .accept("warning: " + folder + " is on a disk with no file locks (" + InputException.reason(noLocks)
+                            + "). Make sure that no other run writes to it");
             return true;
         }
     }
@@ -191,42 +273,8 @@ public final class OutputFolder implements AutoCloseable {
         HELD.remove(realFolder);
     }
 
-    /** While it exists, the staged files are whole and on their way into place. It lists the outdated files. */
-    private Path journal() {
-        return work().resolve("publishing");
-    }
-
-    private void moveIntoPlace() throws IOException {
-        List<String> names = new ArrayList<>(Disk.filesUnder(staging()));
-        if (names.remove(RECORD)) {
-            Files.deleteIfExists(folder.resolve(RECORD));
-            names.add(RECORD);
-        }
-        for (String name : Files.readAllLines(journal())) {
-            Files.deleteIfExists(folder.resolve(name));
-        }
-        for (String name : names) {
-            Files.createDirectories(FileNames.folderOf(realFolder.resolve(name)));
-            try {
-                Files.move(staging().resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            } catch (FileSystemException held) {
-                throw new OutputException("cannot replace " + folder.resolve(name)
-                        + ". If it is open in another program, close it. The results are"
-                        + " kept, and the next command on this folder puts them in place");
-            }
-        }
-        Files.delete(journal());
-    }
-
-    /** A result named x would also hide an input x.gz from the next run. */
-    private static boolean wouldHide(Path target, Collection<Path> inputs) throws IOException {
-        for (Path candidate : List.of(target, target.resolveSibling(target.getFileName() + ".gz"))) {
-            for (Path input : inputs) {
-                if (Files.exists(candidate) && Files.isSameFile(candidate, input)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    private static Journal journalIn(Path folder) {
+        return new Journal(
+                folder, workIn(folder).resolve("staging"), workIn(folder).resolve("publishing"));
     }
 }

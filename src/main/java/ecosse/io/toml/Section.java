@@ -73,6 +73,16 @@ public final class Section {
         return new Section(file, result, "", 1, new LinkedHashSet<>(List.of(file)));
     }
 
+    /** As TOML has text. */
+    public static String quoted(String text) {
+        return '"'
+                + Pattern.compile("\\p{Cc}")
+                        .matcher(text.replace("\\", "\\\\").replace("\"", "\\\""))
+                        .replaceAll(control ->
+                                "\\\\u%04X".formatted((int) control.group().charAt(0)))
+                + '"';
+    }
+
     public Path file() {
         return file;
     }
@@ -276,7 +286,7 @@ public final class Section {
     }
 
     private Path existing(String key, String name) {
-        return FileNames.find(FileNames.folderOf(file), name)
+        return KeptInputs.find(FileNames.folderOf(file), name)
                 .orElseThrow(() -> error(key, "names " + InputException.quote(name) + ", which cannot be found"));
     }
 
@@ -284,8 +294,12 @@ public final class Section {
         String last = FileNames.lastPart(name);
         String pattern = "(?i)"
                 + Arrays.stream(last.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
-        try (Stream<Path> entries = Files.list(FileNames.folderOf(file)
-                .resolve(name.substring(0, name.length() - last.length()).replace('\\', '/')))) {
+        List<Path> kept = KeptInputs.matching(FileNames.folderOf(file), name, pattern);
+        try (Stream<Path> entries = !kept.isEmpty()
+                ? kept.stream()
+                : Files.list(FileNames.folderOf(file)
+                        .resolve(
+                                name.substring(0, name.length() - last.length()).replace('\\', '/')))) {
             List<Path> found = entries.filter(
                             entry -> String.valueOf(entry.getFileName()).matches(pattern))
                     .sorted(Comparator.comparing(entry -> String.valueOf(entry.getFileName()), MonthNames.NATURAL))

@@ -1,9 +1,5 @@
 package ecosse.output.export;
 
-import static java.util.Objects.requireNonNull;
-
-import ecosse.io.Disk;
-import ecosse.io.InputException;
 import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.GridMapping;
@@ -30,6 +26,7 @@ import ecosse.results.Spread;
 import ecosse.results.Standing;
 import ecosse.results.YearlySeries;
 import ecosse.results.ZoneTotals;
+import ecosse.results.Zoning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,7 +34,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +69,9 @@ public final class Exporter {
             Spread.CELLS_FILE,
             Spread.YEARS_FILE,
             Spread.DRAWS_FILE,
-            "uncertainty_totals.csv");
+            Spread.TOTALS_FILE);
+
+    public static final List<String> FILES_OF_EVERY_RUN = List.of(OutputFolder.RECORD, "totals.csv", "national.csv");
 
     private final ExportOptions options;
     private final String crsName;
@@ -95,28 +93,11 @@ public final class Exporter {
         }
     }
 
-    /**
-     * Exports from a finished run, and returns the files written. The coordinate system may be null, for the run's own.
-     */
-    public static List<String> exportFinished(
-            Path folder, ExportOptions options, @Nullable String crsName, int threads, Consumer<String> say)
-            throws IOException {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(folder, "there is no such folder");
-        }
-        try (OutputFolder output = new OutputFolder(folder)) {
-            RunRecord record = RunRecord.read(folder);
-            Exporter exporter = new Exporter(options, Objects.requireNonNullElse(crsName, record.crs()), output);
-            if (options.note != null) {
-                record = record.withNote(options.note);
-            }
-            boolean report = options.zones != null
-                    || options.note != null
-                    || !record.files().contains(Report.FILE);
-            exporter.write(record, folder, output.staging(), report, threads, say);
-            record.write(output.staging(), record.files());
-            return output.publish(Stream.ofNullable(options.zones).toList(), List.of());
-        }
+    /** A fresh run's record, with the zones that it is given. */
+    public RunRecord zoned(RunRecord record) {
+        return options.described()
+                .map(given -> record.with(new Zoning(given, given)))
+                .orElse(record);
     }
 
     /** Refuses zones that lie nowhere near the cells. */
@@ -174,7 +155,12 @@ public final class Exporter {
         }
         Path maps = Files.createDirectories(target.resolve("maps"));
         Path drawn = freshDraws ? target : results;
-        Spread spread = freshDraws || record.files().contains(Spread.FILE) ? Spread.read(drawn) : null;
+        Spread spread = freshDraws || record.files().contains(Spread.FILE)
+                ? Spread.read(drawn).asShownIn(record)
+                : null;
+        if (spread != null) {
+            TidyTotals.writeIntervals(spread.totals(), target.resolve(Spread.TOTALS_FILE));
+        }
         List<MapLayer> spreadLayers = spread == null ? List.of() : Spread.layers(drawn, record);
         List<Task> tasks = new ArrayList<>();
         spreadLayers.forEach(layer -> tasks.add(() -> GeoTiffWriter.write(
@@ -222,12 +208,7 @@ public final class Exporter {
 
     /** The zones that the run summed for itself, if these are the very same. */
     private @Nullable List<ZoneTotals.Saved> savedZones(RunRecord record) {
-        String sha256 = Disk.sha256(requireNonNull(options.zones));
-        return Objects.equals(options.zoneField, record.run().settings().get(RunRecord.ZONE_FIELD))
-                        && record.run().inputs().stream()
-                                .anyMatch(input -> input.sha256().equals(sha256))
-                ? record.zones()
-                : null;
+        return record.showsOwnZones() ? record.zones() : null;
     }
 
     /** Writes the rasters that were asked for, of layers that are not a single run's. */

@@ -6,6 +6,7 @@ import ecosse.output.report.RewettingSection;
 import ecosse.results.MapLayer;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
+import ecosse.results.Spread;
 import ecosse.results.Standing;
 import ecosse.results.YearlySeries;
 import ecosse.results.ZoneTotals;
@@ -176,6 +177,21 @@ final class TidyTotals {
                                 layer.unit());
                     }
                 }
+            }
+        }
+    }
+
+    static void writeIntervals(List<Spread.Total> totals, Path file) throws IOException {
+        try (TidyCsv table = new TidyCsv(file, "zone", "years", "quantity", "mean_kt", "sd_kt", "p05_kt", "p95_kt")) {
+            for (Spread.Total total : totals) {
+                table.row(
+                        total.zone(),
+                        total.years(),
+                        total.quantity(),
+                        total.mean(),
+                        total.sd(),
+                        total.p05(),
+                        total.p95());
             }
         }
     }

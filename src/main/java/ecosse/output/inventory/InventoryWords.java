@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What an inventory rests on, as a subject and a sentence or two on each. */
@@ -59,6 +60,12 @@ final class InventoryWords {
                                 ? "Each decade's changes are spread evenly over its years."
                                 : "Changes that are given by decade all come in its first year. Set spread = true for a series without that saw-tooth."),
                 List.of("Repeated years", repeats),
+                List.of(
+                        "Zones",
+                        Optional.ofNullable(record.zoning())
+                                .map(zoning -> "Those of " + zoning.shown().inWords()
+                                        + ", as they were when the run was made.")
+                                .orElse("")),
                 List.of(
                         "Organic soil",
                         "As the IPCC defines it, with at least " + CsvText.format(options.leastOrganicCm())

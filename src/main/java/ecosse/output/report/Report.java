@@ -26,6 +26,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** report.html: what a run found, for someone who will not open its tables. */
@@ -304,6 +305,13 @@ public final class Report {
                                 + (record.standing() == null
                                         ? ""
                                         : " Standing emissions include the effect of change, so do not add the two."));
+        Stream.ofNullable(record.zoning())
+                .forEach(
+                        zoning -> page.text(
+                                "The zones are those of " + zoning.shown().inWords() + "."
+                                        + (record.showsOwnZones() || zoning.ofRun() == null
+                                                ? ""
+                                                : " The run had other boundaries, so none of its error bars or inventory by zone are for these.")));
         if (totals.smeared()) {
             page.warning(ZoneTotals.SMEARED);
         }

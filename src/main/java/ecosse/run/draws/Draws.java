@@ -19,7 +19,6 @@ import ecosse.run.RunPlan;
 import ecosse.run.SpatialRun;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +28,7 @@ public final class Draws {
     private Draws() {}
 
     public static Spread run(DrawJob job, RunPlan plan, Path out, Execution execution) throws IOException {
-        try (OutputFolder folder = new OutputFolder(out);
+        try (OutputFolder folder = new OutputFolder(out, execution.invocation());
                 CheckedInputs inputs = new CheckedInputs(plan, folder.work())) {
             if (!Checkpoint.finished(out, execution.source().identity(inputs))) {
                 throw new InputException("the inputs or results changed while the run was going. Start it again");
@@ -45,15 +44,16 @@ public final class Draws {
                                 job.errorsChecksum().equals(done.errorsSha256()) ? "" : "uncertainty file")
                         .filter(what -> !what.isEmpty())
                         .toList());
+                checkpoint.discard();
                 return done;
             }
             SpatialRun.complete(
                     job, inputs, IntStream.range(0, inputs.index().squares()).toArray(), checkpoint, execution);
             execution.progress().finished("draws");
 
-            RunRecord record = RunRecord.read(out);
-            CellColumns cells = CellColumns.read(out.resolve(CellTable.FILE), record.cells());
             Exporter exporter = new Exporter(plan.options().exports, plan.options().crs, folder);
+            RunRecord record = exporter.zoned(RunRecord.read(out));
+            CellColumns cells = CellColumns.read(out.resolve(CellTable.FILE), record.cells());
             Tally tally = new Tally(plan, record, cells, exporter.zoneShares(cells), job.cube());
             InventorySpread inventory = new InventorySpread(plan.years().count(), job.count());
             Audit audit = new Audit();
@@ -85,10 +85,7 @@ public final class Draws {
             exporter.write(
                     record, out, folder.staging(), plan.wants(Output.REPORT), execution.threads(), message -> {});
             record.write(folder.staging(), record.files());
-            folder.publish(
-                    Stream.concat(plan.protectedFiles().stream(), Stream.ofNullable(job.path()))
-                            .toList(),
-                    List.of());
+            folder.publish(inputs.sources(), name -> false);
             checkpoint.discard();
             execution.progress().finished("sum up the draws");
             return Spread.read(out);

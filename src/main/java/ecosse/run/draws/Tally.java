@@ -131,7 +131,7 @@ final class Tally {
         }
         Spread spread = new Spread(Spread.FORMAT, cube.draws(), cube.seed(), errorsSha256, shortCut, totals, drivers);
         Files.writeString(folder.resolve(Spread.FILE), Json.PRETTY.toJson(spread) + "\n");
-        writeTotals(totals, folder.resolve("uncertainty_totals.csv"));
+
         writeCells(folder.resolve(Spread.CELLS_FILE));
         if (periodYears == 1) {
             writeYears(folder);
@@ -190,21 +190,6 @@ final class Tally {
         }
         zones.forEach((zone, draws) -> totals.add(total(zone, years.toString(), key, draws[quantity])));
         return totals;
-    }
-
-    private static void writeTotals(List<Spread.Total> totals, Path file) throws IOException {
-        try (TidyCsv table = new TidyCsv(file, "zone", "years", "quantity", "mean_kt", "sd_kt", "p05_kt", "p95_kt")) {
-            for (Spread.Total total : totals) {
-                table.row(
-                        total.zone(),
-                        total.years(),
-                        total.quantity(),
-                        total.mean(),
-                        total.sd(),
-                        total.p05(),
-                        total.p95());
-            }
-        }
     }
 
     private void writeCells(Path file) throws IOException {

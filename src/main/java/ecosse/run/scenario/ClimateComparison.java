@@ -1,8 +1,5 @@
 package ecosse.run.scenario;
 
-import static java.util.Objects.requireNonNull;
-
-import ecosse.input.grid.Future;
 import ecosse.io.text.Figures;
 import ecosse.io.text.TidyCsv;
 import ecosse.landscape.Years;
@@ -17,21 +14,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Lists each run of a study that has a changing climate: what it was given, and what became of its stock. */
-record ClimateComparison(Study study, Map<String, RunRecord> records) {
+record ClimateComparison(Lineup lineup) {
     private static final List<AppliedClimate.Measure> SHOWN = AppliedClimate.Measure.MAPPED;
 
     void write(Path folder, Page page, Consumer<String> say) throws IOException {
-        if (records.values().stream()
-                .allMatch(record -> AppliedClimate.seriesOf(record).isEmpty())) {
+        if (lineup.all(record -> AppliedClimate.seriesOf(record).isEmpty())
+                || !lineup.all(record -> record.yearly() != null)) {
             return;
         }
-        Years years = study.first().years();
+        Years years = lineup.first().years();
         List<List<String>> rows = new ArrayList<>();
         try (TidyCsv table = new TidyCsv(
                 folder.resolve("members.csv"),
@@ -46,21 +42,17 @@ record ClimateComparison(Study study, Map<String, RunRecord> records) {
                 "stock_change_percent",
                 "climate_carbon_change_kt",
                 "climate_carbon_change_percent")) {
-            for (Scenario scenario : study.scenarios()) {
-                scenario.runs().forEach((name, plan) -> {
-                    Future future = plan.control().files().future();
-                    String member = future == null || future.member() == null ? "" : future.name();
-                    double[] figures = figures(record(name), years);
-                    AppliedClimate.inWords(record(name)).forEach(words -> say.accept(name + ". " + words));
-                    table.row(Stream.concat(
-                                    Stream.of(scenario.name(), member, name, years.last()),
-                                    Arrays.stream(figures).boxed())
-                            .toArray());
-                    rows.add(Stream.concat(
-                                    Stream.of(scenario.name(), member),
-                                    Arrays.stream(figures).mapToObj(Figures::of))
-                            .toList());
-                });
+            for (Lineup.Run run : lineup.runs()) {
+                double[] figures = figures(run.record(), years);
+                AppliedClimate.inWords(run.record()).forEach(words -> say.accept(run.name() + ". " + words));
+                table.row(Stream.concat(
+                                Stream.of(run.scenario(), run.member(), run.name(), years.last()),
+                                Arrays.stream(figures).boxed())
+                        .toArray());
+                rows.add(Stream.concat(
+                                Stream.of(run.scenario(), run.member()),
+                                Arrays.stream(figures).mapToObj(Figures::of))
+                        .toList());
             }
         }
         page.heading("The climate, and the stock")
@@ -115,18 +107,11 @@ record ClimateComparison(Study study, Map<String, RunRecord> records) {
 
     private Plot plot(String title, Function<RunRecord, double[]> series) {
         Plot plot = new Plot(title, "year");
-        study.scenarios()
-                .forEach(scenario -> plot.ensemble(
-                        scenario.name(),
-                        study.first().years().each(),
-                        scenario.runs().keySet().stream()
-                                .map(this::record)
-                                .map(series)
-                                .toList()));
+        lineup.scenarios()
+                .forEach((name, runs) -> plot.ensemble(
+                        name,
+                        lineup.first().years().each(),
+                        runs.stream().map(Lineup.Run::record).map(series).toList()));
         return plot;
-    }
-
-    private RunRecord record(String folder) {
-        return requireNonNull(records.get(folder));
     }
 }

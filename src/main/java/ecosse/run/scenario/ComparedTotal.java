@@ -1,7 +1,7 @@
 package ecosse.run.scenario;
 
 import ecosse.results.Quantity;
-import ecosse.run.RunPlan;
+import ecosse.results.RunRecord;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,9 +23,9 @@ enum ComparedTotal {
         this.coupled = coupled;
     }
 
-    /** Those that all a study's runs have. */
-    static List<ComparedTotal> of(Study study) {
-        boolean trees = study.runs().values().stream().allMatch(RunPlan::hasTrees);
+    /** Those that all the runs have. */
+    static List<ComparedTotal> of(Lineup lineup) {
+        boolean trees = lineup.all(record -> record.has(LAND.plain));
         return Stream.of(values())
                 .filter(total -> trees || !total.plain.substance().needsTrees())
                 .toList();
@@ -36,7 +36,7 @@ enum ComparedTotal {
         return this != TREES && this != WOOD_PRODUCTS;
     }
 
-    Quantity in(RunPlan plan) {
-        return plan.options().coupled ? coupled : plain;
+    Quantity in(RunRecord record) {
+        return record.has(CARBON_CHANGE.coupled) ? coupled : plain;
     }
 }

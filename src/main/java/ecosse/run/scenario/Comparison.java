@@ -7,6 +7,7 @@ import ecosse.io.store.OutputFolder;
 import ecosse.io.text.Figures;
 import ecosse.io.text.TidyCsv;
 import ecosse.landscape.SoilGroup;
+import ecosse.output.export.ExportOptions;
 import ecosse.output.export.Exporter;
 import ecosse.output.report.BarChart;
 import ecosse.output.report.ExplainLine;
@@ -20,7 +21,6 @@ import ecosse.output.report.RewettingSection;
 import ecosse.output.report.Shown;
 import ecosse.output.report.TreeSection;
 import ecosse.output.report.TrustBox;
-import ecosse.output.tables.CellTable;
 import ecosse.results.CellColumns;
 import ecosse.results.GasSums;
 import ecosse.results.MapLayer;
@@ -30,8 +30,6 @@ import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
 import ecosse.results.Trees;
-import ecosse.run.RunOptions;
-import ecosse.run.RunPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,16 +43,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sets finished scenarios side by side, over the cells that all of them have. */
 final class Comparison {
-    /** The maps and tables that a comparison may have left in a study's folder. */
-    static final Pattern OPTIONAL_FILES = Pattern.compile(
-            "results\\.nc|(yearly|members|payback|uncertainty_differences)\\.csv|maps/\\w+_(carbon_change|ghg_total|land_ghg_co2e)_(difference|mean|lowest|highest)(_20km)?\\.(tif|qml)");
 
     /** One total of one scenario: by decade and cell its mean and extremes, and by member and decade its sums. */
     private record Ensemble(
@@ -73,40 +68,35 @@ final class Comparison {
         }
     }
 
-    private final Study study;
-    private final Path out;
-    private final Map<String, RunRecord> records = new LinkedHashMap<>();
+    private final Lineup lineup;
+    private final List<ComparedTotal> totals;
+    private final Map<String, RunRecord> records;
     /** The first run's. */
     private final RunRecord record;
 
     private final CellColumns cells;
     private final Map<ComparedTotal, Map<String, Ensemble>> ensembles = new EnumMap<>(ComparedTotal.class);
 
-    Comparison(Study study, Path out) {
-        this.study = study;
-        this.out = out;
-        List<String> folders = List.copyOf(study.runs().keySet());
-        folders.forEach(folder -> records.put(folder, RunRecord.read(out.resolve(folder))));
-        record = recordOf(folders.get(0));
-        CellColumns common = read(folders.get(0));
-        for (String folder : folders.subList(1, folders.size())) {
-            common = common.onlyAt(read(folder));
-        }
-        cells = common;
+    Comparison(Lineup lineup) {
+        this.lineup = lineup;
+        totals = ComparedTotal.of(lineup);
+        records = lineup.records();
+        record = lineup.first();
+        cells = lineup.runs().stream()
+                .map(Lineup.Run::cells)
+                .reduce(CellColumns::onlyAt)
+                .orElseThrow();
         if (cells.count() == 0) {
             throw new InputException("the scenarios have no cell in common, so they cannot be compared");
         }
-        for (Scenario scenario : study.scenarios()) {
-            scenario.runs()
-                    .forEach((folder, plan) ->
-                            add(scenario, folder, plan, read(folder).onlyAt(cells)));
-        }
+        lineup.scenarios().values().forEach(members -> members.forEach(run -> add(run, members.size())));
     }
 
-    String write(OutputFolder folder, int threads) throws IOException {
+    /** @param opening adds to the top of the page */
+    String write(OutputFolder folder, ExportOptions exports, String crs, int threads, Consumer<Page> opening)
+            throws IOException {
         List<MapLayer> layers = layers();
-        RunOptions options = study.first().options();
-        Exporter exporter = new Exporter(options.exports, options.crs, folder);
+        Exporter exporter = new Exporter(exports, crs, folder);
         exporter.writeRasters(layers, cells, record.note(), folder.staging(), threads);
         writeTable(folder.staging().resolve(OutputFolder.SCENARIOS));
 
@@ -116,12 +106,13 @@ final class Comparison {
                         + ". Model results, not measurements.",
                 record.note());
         Provenance.addInputWarnings(page, record);
-
-        records.forEach((name, own) -> RewettingSection.add(
-                page,
-                "Rewetting in the scenario " + name,
-                own,
-                own.files().contains(Spread.FILE) ? Spread.read(out.resolve(name)) : null));
+        opening.accept(page);
+        lineup.runs()
+                .forEach(run -> RewettingSection.add(
+                        page,
+                        "Rewetting in the scenario " + run.name(),
+                        run.record(),
+                        run.record().files().contains(Spread.FILE) ? Spread.read(run.folder()) : null));
         if (records.values().stream().anyMatch(own -> own.has(Quantity.REWETTING_GHG_TOTAL))) {
             page.heading("All changes together");
         }
@@ -139,11 +130,11 @@ final class Comparison {
         TrustBox.add(page, records);
         StringJoiner summary = new StringJoiner(System.lineSeparator());
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
-        for (ComparedTotal total : ComparedTotal.of(study)) {
+        for (ComparedTotal total : totals) {
             addTotal(total, page, summary);
         }
-        new ClimateComparison(study, records).write(folder.staging(), page, summary::add);
-        new YearlyComparison(study, out, records, cells.count()).write(folder.staging(), page, summary::add);
+        new ClimateComparison(lineup).write(folder.staging(), page, summary::add);
+        new YearlyComparison(lineup, cells.count()).write(folder.staging(), page, summary::add);
         records.forEach((name, own) -> {
             if (own.policyResults().size() > 1) {
                 PolicySummary.add(page, "Policies in the scenario " + name, own);
@@ -201,26 +192,27 @@ final class Comparison {
                     Figures.of(sums.getAverage()),
                     total.plain.mass(),
                     Figures.of(difference),
-                    study.baseline()));
+                    lineup.baseline()));
         });
         page.table(
-                1, List.of("Scenario", "Members", "All decades", "Range", "Difference from " + study.baseline()), rows);
+                1,
+                List.of("Scenario", "Members", "All decades", "Range", "Difference from " + lineup.baseline()),
+                rows);
         page.charts(List.of(
                 plot,
                 new BarChart(
-                        "Difference from " + study.baseline() + " over all decades, " + shown.mass(),
+                        "Difference from " + lineup.baseline() + " over all decades, " + shown.mass(),
                         differences,
                         total.plain.kind() == Quantity.Kind.EMISSION)));
     }
 
     /** For the runs behind a layer, whose title begins with its scenario's name. */
     private List<ExplainLine> commands(MapLayer layer) {
-        return study.scenarios().stream()
-                .filter(scenario -> layer.title().startsWith(scenario.name() + ":")
+        return lineup.runs().stream()
+                .filter(run -> layer.title().startsWith(run.scenario() + ":")
                         || (layer.key().endsWith("_difference")
-                                && scenario.name().equals(study.baseline())))
-                .flatMap(scenario -> scenario.runs().keySet().stream())
-                .map(name -> ExplainLine.of(recordOf(name), out.resolve(name)))
+                                && run.scenario().equals(lineup.baseline())))
+                .map(run -> ExplainLine.of(run.record(), run.folder()))
                 .toList();
     }
 
@@ -246,28 +238,20 @@ final class Comparison {
         }
     }
 
-    private RunRecord recordOf(String folder) {
-        return requireNonNull(records.get(folder));
-    }
-
-    private CellColumns read(String folder) {
-        return CellColumns.read(
-                out.resolve(folder).resolve(CellTable.FILE), recordOf(folder).cells());
-    }
-
     private Map<String, Ensemble> byScenario(ComparedTotal total) {
         return ensembles.computeIfAbsent(total, unused -> new LinkedHashMap<>());
     }
 
     private Ensemble baseline(ComparedTotal total) {
-        return requireNonNull(byScenario(total).get(study.baseline()));
+        return requireNonNull(byScenario(total).get(lineup.baseline()));
     }
 
-    private void add(Scenario scenario, String folder, RunPlan plan, CellColumns own) {
-        for (ComparedTotal total : ComparedTotal.of(study)) {
+    private void add(Lineup.Run run, int members) {
+        CellColumns own = run.cells().inOrderOf(cells);
+        for (ComparedTotal total : totals) {
             Ensemble ensemble = byScenario(total)
                     .computeIfAbsent(
-                            scenario.name(),
+                            run.scenario(),
                             name -> new Ensemble(
                                     filled(0),
                                     filled(Float.POSITIVE_INFINITY),
@@ -275,17 +259,16 @@ final class Comparison {
                                     new LinkedHashMap<>()));
             double[] sums = new double[record.decades()];
             for (int decade = 0; decade < sums.length; decade++) {
-                float[] values = own.column(total.in(plan).column(decade));
+                float[] values = own.column(total.in(run.record()).column(decade));
                 for (int cell = 0; cell < values.length; cell++) {
                     sums[decade] += values[cell];
-                    ensemble.mean().get(decade)[cell] +=
-                            values[cell] / scenario.runs().size();
+                    ensemble.mean().get(decade)[cell] += values[cell] / members;
                     ensemble.least().get(decade)[cell] =
                             Math.min(ensemble.least().get(decade)[cell], values[cell]);
                     ensemble.most().get(decade)[cell] = Math.max(ensemble.most().get(decade)[cell], values[cell]);
                 }
             }
-            ensemble.members().put(folder, sums);
+            ensemble.members().put(run.name(), sums);
         }
     }
 
@@ -310,8 +293,8 @@ final class Comparison {
                             true,
                             record.years(),
                             bands));
-                    if (!name.equals(study.baseline())) {
-                        add.accept("difference from " + study.baseline(), difference(ensemble, baseline(total)));
+                    if (!name.equals(lineup.baseline())) {
+                        add.accept("difference from " + lineup.baseline(), difference(ensemble, baseline(total)));
                     }
                     add.accept("mean", ensemble.mean());
                     if (ensemble.members().size() > 1) {

@@ -8,6 +8,7 @@ import ecosse.input.grid.LandUseFile;
 import ecosse.input.grid.Place;
 import ecosse.input.grid.SpatialFiles;
 import ecosse.input.parameters.ParameterSet;
+import ecosse.io.InputException;
 import ecosse.io.Limits;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
@@ -46,46 +47,49 @@ final class RunFile {
 
     RunFile(Path file, Consumer<RunOptions> overrides) {
         this.overrides = overrides;
-        root = Section.read(file)
-                .allowOnly(
-                        "format",
-                        "control",
-                        "inputs",
-                        "results",
-                        "reporting_depth_cm",
-                        "parameters",
-                        "model",
-                        "decades",
-                        "first_year",
-                        "start_year",
-                        "end_year",
-                        "placement",
-                        "gwp",
-                        "climate_scale",
-                        "soil_ph",
-                        "outputs",
-                        "allow",
-                        "crs",
-                        "region",
-                        "water_tables",
-                        "peat_conditions",
-                        "uk_factors",
-                        "forest",
-                        "tree_events",
-                        "spread",
-                        "inventory",
-                        "tolerance_percent",
-                        "parcels",
-                        "changes",
-                        "assumptions",
-                        "warnings",
-                        "bbox",
-                        "maps",
-                        "zones",
-                        "zone_field",
-                        "note",
-                        "baseline",
-                        "scenario");
+        root = Section.read(file);
+        if (root.has("command")) {
+            throw new InputException(file, "lists commands to give again. Run it with 'ecosse run'");
+        }
+        root.allowOnly(
+                "format",
+                "control",
+                "inputs",
+                "results",
+                "reporting_depth_cm",
+                "parameters",
+                "model",
+                "decades",
+                "first_year",
+                "start_year",
+                "end_year",
+                "placement",
+                "gwp",
+                "climate_scale",
+                "soil_ph",
+                "outputs",
+                "allow",
+                "crs",
+                "region",
+                "water_tables",
+                "peat_conditions",
+                "uk_factors",
+                "forest",
+                "tree_events",
+                "spread",
+                "inventory",
+                "tolerance_percent",
+                "parcels",
+                "changes",
+                "assumptions",
+                "warnings",
+                "bbox",
+                "maps",
+                "zones",
+                "zone_field",
+                "note",
+                "baseline",
+                "scenario");
         root.whole("format", 1, Integer.MAX_VALUE);
         root.requireFormat(FORMAT);
         settingsFiles.add(file);

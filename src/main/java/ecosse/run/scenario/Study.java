@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -44,6 +45,11 @@ public record Study(List<Scenario> scenarios, String baseline) {
             changed.add(new Scenario(scenario.name(), runs));
         }
         return new Study(changed, baseline);
+    }
+
+    /** One of its runs as a plain run, by the name of its folder. */
+    public Optional<Study> only(String name) {
+        return Optional.ofNullable(runs().get(name)).map(Study::of);
     }
 
     public boolean isPlain() {

@@ -1,102 +1,133 @@
 package ecosse.run.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import ecosse.io.Disk;
 import ecosse.io.InputException;
+import ecosse.io.Names;
+import ecosse.io.store.InputFile;
+import ecosse.io.store.Manifest;
 import ecosse.io.store.OutputFolder;
-import ecosse.results.RunRecord;
+import ecosse.output.report.Report;
 import ecosse.run.CheckedInputs;
 import ecosse.run.Checkpoint;
 import ecosse.run.Execution;
+import ecosse.run.RunOptions;
 import ecosse.run.RunPlan;
 import ecosse.run.SpatialRun;
 import ecosse.run.draws.DrawJob;
 import ecosse.run.draws.Draws;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Runs each scenario of a study into a folder of its own, and compares them. */
+/**
+ * Runs each scenario of a study into a folder of its own, and compares them. All is made aside, and published at once.
+ */
 public final class StudyRun {
-
-    private static final String BEGUN = "begun";
-
     private StudyRun() {}
 
     /** Returns the comparison, in words. */
     public static String run(Study study, Optional<DrawJob> draws, Path out, Execution execution) throws IOException {
-        try (OutputFolder folder = new OutputFolder(out)) {
+        try (OutputFolder folder = new OutputFolder(out, execution.invocation())) {
             folder.requireNo(OutputFolder.RECORD, "a single run");
-            Map<String, RunRecord.Identity> identities = check(study, folder, execution.resume());
-            for (Map.Entry<String, RunRecord.Identity> run : identities.entrySet()) {
-                begun(folder, run.getKey()).begin(run.getValue());
+            Path aside = folder.work().resolve("study");
+            boolean begun = execution.resume() && Files.exists(aside);
+            List<InputFile> inputs = check(study, folder, begun ? aside : out, execution.resume());
+            if (!begun) {
+                begin(study, out, aside, execution.resume());
             }
             for (Map.Entry<String, RunPlan> run : study.runs().entrySet()) {
                 execution.progress().say("Scenario " + run.getKey());
-                Path own = out.resolve(run.getKey());
-                boolean outdated = execution.resume()
-                        && !Checkpoint.differencesIn(own, requireNonNull(identities.get(run.getKey())))
-                                .isEmpty();
-                SpatialRun.run(run.getValue(), own, outdated ? execution.afresh() : execution);
+                Execution own = execution.ofScenario(run.getKey());
+                SpatialRun.run(run.getValue(), aside.resolve(run.getKey()), own);
                 if (draws.isPresent()) {
-                    Draws.run(draws.orElseThrow(), run.getValue(), own, outdated ? execution.afresh() : execution);
+                    Draws.run(draws.orElseThrow(), run.getValue(), aside.resolve(run.getKey()), own);
                 }
             }
-            String summary = new Comparison(study, out).write(folder, execution.threads());
-            List<Path> inputs = study.runs().values().stream()
-                    .flatMap(plan -> plan.protectedFiles().stream())
+            Lineup lineup = Lineup.of(study, aside);
+            RunOptions options = study.first().options();
+            String summary =
+                    new Comparison(lineup).write(folder, options.exports, options.crs, execution.threads(), page -> {});
+            lineup.write(folder.staging());
+            linkRuns(study, aside, folder.staging());
+            List<String> dropped = Manifest.read(out).runs().stream()
+                    .filter(Predicate.not(study.runs()::containsKey))
                     .toList();
-            List<String> files = Disk.filesUnder(out);
-            folder.publish(
-                    inputs,
-                    files.stream()
-                            .filter(Comparison.OPTIONAL_FILES.asMatchPredicate())
-                            .toList());
-            Disk.deleteTree(folder.work().resolve(BEGUN));
-            for (String file : files) {
-                String name = file.replaceFirst("/run\\.json$", "");
-                if (!name.equals(file) && !name.startsWith(".") && !identities.containsKey(name)) {
-                    execution
-                            .progress()
-                            .say(
-                                    "The folder " + name
-                                            + " holds an earlier run. It is no part of this comparison, and was left as it was.");
-                }
+            folder.publish(inputs);
+            discard(aside);
+            if (!dropped.isEmpty()) {
+                execution
+                        .progress()
+                        .say("This study replaces an earlier one, whose results for " + Names.few(dropped)
+                                + " are removed.");
             }
             return summary;
         }
     }
 
-    /** A mistake in the last scenario must not wait for the first to finish. */
-    private static Map<String, RunRecord.Identity> check(Study study, OutputFolder folder, boolean resume)
+    /**
+     * Returns all that is read. A mistake in the last scenario must not wait for the first to finish.
+     *
+     * @param earlier where the runs are that would be resumed
+     */
+    private static List<InputFile> check(Study study, OutputFolder folder, Path earlier, boolean resume)
             throws IOException {
-        Map<String, RunRecord.Identity> identities = new LinkedHashMap<>();
+        Set<InputFile> sources = new LinkedHashSet<>();
+        List<String> names = new ArrayList<>(List.of(OutputFolder.SCENARIOS, Lineup.FILE, Report.FILE));
         for (Map.Entry<String, RunPlan> run : study.runs().entrySet()) {
             try (CheckedInputs inputs = new CheckedInputs(run.getValue(), folder.work())) {
                 inputs.problems().throwIfErrors();
-                identities.put(run.getKey(), inputs.identity());
-                Checkpoint begun = begun(folder, run.getKey());
+                sources.addAll(inputs.sources());
+                SpatialRun.sureFiles(run.getValue()).forEach(name -> names.add(run.getKey() + "/" + name));
                 if (resume) {
-                    Checkpoint.requireNone(
-                            begun.exists()
-                                    ? begun.differences(inputs.identity())
-                                    : Checkpoint.differencesIn(folder.path().resolve(run.getKey()), inputs.identity()));
+                    Checkpoint.requireNone(Checkpoint.differencesIn(earlier.resolve(run.getKey()), inputs.identity()));
                 }
             } catch (InputException refusal) {
                 throw new InputException("in scenario " + run.getKey() + ", " + refusal.getMessage());
             }
         }
-        return identities;
+        folder.checkNames(names, names, sources.stream().map(InputFile::file).toList());
+        return List.copyOf(sources);
     }
 
-    /**
-     * What an unfinished study set out to run. Its later scenarios' folders may still hold an earlier study's results.
-     */
-    private static Checkpoint begun(OutputFolder folder, String name) {
-        return new Checkpoint(folder.work().resolve(BEGUN).resolve(name));
+    /** To resume a study that was finished, as when draws are added, is to go on from its results. */
+    private static void begin(Study study, Path out, Path aside, boolean resume) throws IOException {
+        discard(aside);
+        Path draft = Files.createDirectories(spare(aside));
+        if (resume) {
+            linkRuns(study, out, draft);
+        }
+        Files.move(draft, aside);
+    }
+
+    /** It is renamed first, so that one half removed cannot be resumed. */
+    private static void discard(Path aside) throws IOException {
+        Disk.deleteTree(spare(aside));
+        if (Files.exists(aside)) {
+            Disk.deleteTree(Files.move(aside, spare(aside)));
+        }
+    }
+
+    private static Path spare(Path aside) {
+        return aside.resolveSibling("spare");
+    }
+
+    private static void linkRuns(Study study, Path from, Path to) throws IOException {
+        for (String run : study.runs().keySet()) {
+            Path own = from.resolve(run);
+            for (String name : Stream.concat(Manifest.read(own).files(own).keySet().stream(), Stream.of(Manifest.FILE))
+                    .toList()) {
+                if (Files.exists(own.resolve(name))) {
+                    Disk.link(own.resolve(name), to.resolve(run).resolve(name));
+                }
+            }
+        }
     }
 }

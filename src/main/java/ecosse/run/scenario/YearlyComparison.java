@@ -8,12 +8,11 @@ import ecosse.landscape.Years;
 import ecosse.model.soil.Substance;
 import ecosse.output.report.Page;
 import ecosse.output.report.Plot;
-import ecosse.output.tables.CellTable;
 import ecosse.results.CellColumns;
 import ecosse.results.Quantity;
-import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.results.YearlySeries;
+import ecosse.run.ModelChoice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,9 +36,8 @@ final class YearlyComparison {
     /** A smaller share of a year's total is only the rounding of two runs that agree. */
     private static final double ROUNDING_SHARE = 1e-9;
 
-    private final Study study;
-    private final Path out;
-    private final Map<String, RunRecord> records;
+    private final Lineup lineup;
+    private final boolean yearly;
     private final Years years;
     private final boolean drawn;
     private final boolean trees;
@@ -51,37 +49,43 @@ final class YearlyComparison {
      */
     private final List<String> leftOut = new ArrayList<>();
 
-    /** The records are by folder, and the cells are those that all have. */
-    YearlyComparison(Study study, Path out, Map<String, RunRecord> records, int cells) {
-        this.study = study;
-        this.out = out;
-        this.records = records;
-        years = study.first().years();
-        trees = ComparedTotal.of(study).contains(ComparedTotal.LAND);
-        drawn = records.values().stream().allMatch(record -> record.files().contains(Spread.DRAWS_FILE));
-        Scenario baseline = study.scenarios().stream()
-                .filter(any -> any.name().equals(study.baseline()))
-                .findFirst()
-                .orElseThrow();
-        for (Scenario scenario : study.first().hasYears() ? study.scenarios() : List.<Scenario>of()) {
+    /** The cells are those that all have. */
+    YearlyComparison(Lineup lineup, int cells) {
+        this.lineup = lineup;
+        years = lineup.first().years();
+        List<ComparedTotal> totals = ComparedTotal.of(lineup);
+        trees = totals.contains(ComparedTotal.LAND);
+        yearly = lineup.all(record -> record.yearly() != null);
+        // Draws can be paired only if they are the same ones.
+        drawn = lineup.all(record -> record.files().contains(Spread.DRAWS_FILE))
+                && lineup.runs().stream()
+                                .map(run -> Spread.read(run.folder()))
+                                .map(spread ->
+                                        List.of(spread.draws(), spread.seed(), String.valueOf(spread.errorsSha256())))
+                                .distinct()
+                                .count()
+                        == 1;
+        Map<String, List<Lineup.Run>> scenarios = lineup.scenarios();
+        List<Lineup.Run> baseline = requireNonNull(scenarios.get(lineup.baseline()));
+        for (List<Lineup.Run> scenario : yearly ? scenarios.values() : List.<List<Lineup.Run>>of()) {
             if (haveSameCells(scenario, baseline, cells)) {
                 Difference gases = difference(scenario, baseline, ComparedTotal.GHG_TOTAL);
                 differences.addAll(List.of(
                         difference(scenario, baseline, ComparedTotal.CARBON_CHANGE),
                         gases,
                         gases.times(Substance.CO2_PER_CARBON, IN_CARBON_DIOXIDE, YearlySeries.CO2_EQUIVALENTS)));
-                ComparedTotal.of(study).stream()
+                totals.stream()
                         .filter(total -> total.plain.substance().needsTrees())
                         .forEach(total -> differences.add(difference(scenario, baseline, total)));
             } else {
-                leftOut.add(scenario.name());
+                leftOut.add(scenario.get(0).scenario());
             }
         }
     }
 
     /** Writes the tables into a folder, adds to the page, and says what it found. */
     void write(Path folder, Page page, Consumer<String> say) throws IOException {
-        if (!study.first().hasYears()) {
+        if (!yearly) {
             return;
         }
         writeYears(folder.resolve(YearlySeries.FILE));
@@ -89,7 +93,7 @@ final class YearlyComparison {
             writeIntervals(folder.resolve("uncertainty_differences.csv"));
         }
         List<Difference> shown = emissions()
-                .filter(any -> !any.scenario().equals(study.baseline()))
+                .filter(any -> !any.scenario().equals(lineup.baseline()))
                 .toList();
         try (TidyCsv table = new TidyCsv(
                 folder.resolve("payback.csv"),
@@ -113,9 +117,9 @@ final class YearlyComparison {
         if (shown.isEmpty() && leftOut.isEmpty()) {
             return;
         }
-        page.heading("Year by year, against " + study.baseline());
+        page.heading("Year by year, against " + lineup.baseline());
         if (!leftOut.isEmpty()) {
-            String words = "These scenarios do not have the same cells as " + study.baseline()
+            String words = "These scenarios do not have the same cells as " + lineup.baseline()
                     + ", so they are not compared by year or by draw: " + String.join(", ", leftOut)
                     + ". See their skipped.csv.";
             page.warning(words);
@@ -135,7 +139,8 @@ final class YearlyComparison {
      * Those of each scenario: the whole land's, or else the soil's gases, or CO2 alone where the model has no others.
      */
     private Stream<Difference> emissions() {
-        boolean gases = study.first().fullColumn();
+        boolean gases = lineup.all(
+                record -> ModelChoice.ECOSSE.equals(record.run().settings().get("model")));
         return differences.stream()
                 .filter(any -> any.quantity()
                         .equals(
@@ -149,7 +154,7 @@ final class YearlyComparison {
         String opening = difference.scenario() + ": by the end of " + years.last()
                 + (trees ? " its land has given off " : " its soil has given off ");
         if (Arrays.stream(difference.differences()).allMatch(kt -> kt == 0)) {
-            return opening + "the same as in " + study.baseline() + ".";
+            return opening + "the same as in " + lineup.baseline() + ".";
         }
         OptionalInt year = difference.belowZeroFrom();
         String interval = "";
@@ -165,7 +170,7 @@ final class YearlyComparison {
             interval += " Its members go from " + moreOrLess(members.getMin()) + " to " + moreOrLess(members.getMax())
                     + ".";
         }
-        return opening + moreOrLess(difference.cumulative()[years.count() - 1]) + " than in " + study.baseline()
+        return opening + moreOrLess(difference.cumulative()[years.count() - 1]) + " than in " + lineup.baseline()
                 + (year.isPresent()
                         ? ". It pays back in " + (years.first() + year.getAsInt()) + ", and stays ahead from then on."
                         : ". It has not paid back.")
@@ -192,10 +197,10 @@ final class YearlyComparison {
     /** The baseline is drawn too, so that each scenario has the colour that it has in the other plots. */
     private void addPlots(Page page) {
 
-        Plot yearly = new Plot("Difference in each year, kt CO₂-eq", "year");
+        Plot each = new Plot("Difference in each year, kt CO₂-eq", "year");
         Plot cumulative = new Plot("Difference by the end of each year, kt CO₂-eq", "year");
         for (Difference difference : emissions().toList()) {
-            yearly.ensemble(difference.scenario(), years.each(), difference.members());
+            each.ensemble(difference.scenario(), years.each(), difference.members());
             cumulative.ensemble(
                     difference.scenario(),
                     years.each(),
@@ -205,7 +210,7 @@ final class YearlyComparison {
                         + (trees
                                 ? "Soil, trees and wood products are counted together."
                                 : "Only the soil is counted, so trees are not."))
-                .charts(List.of(yearly, cumulative));
+                .charts(List.of(each, cumulative));
     }
 
     private void writeYears(Path file) throws IOException {
@@ -244,7 +249,7 @@ final class YearlyComparison {
                 .toList();
         try (TidyCsv table = new TidyCsv(file, "scenario", "years", "quantity", "mean", "sd", "p05", "p95", "unit")) {
             for (Difference difference : differences) {
-                for (Years period : difference.scenario().equals(study.baseline()) ? List.<Years>of() : periods) {
+                for (Years period : difference.scenario().equals(lineup.baseline()) ? List.<Years>of() : periods) {
                     double[] spread = difference.spread(period.first() - years.first(), period.last() - years.first());
                     table.row(
                             difference.scenario(),
@@ -261,22 +266,17 @@ final class YearlyComparison {
     }
 
     /** Where some third scenario lacks cells, these two may still agree. */
-    private boolean haveSameCells(Scenario scenario, Scenario baseline, int cells) {
-        List<String> folders = Stream.of(scenario, baseline)
-                .flatMap(any -> any.runs().keySet().stream())
-                .toList();
-        return folders.stream().allMatch(folder -> record(folder).cells() == cells)
-                || folders.stream()
-                                .map(folder -> List.of(CellColumns.read(
-                                                out.resolve(folder).resolve(CellTable.FILE),
-                                                record(folder).cells())
-                                        .ids()))
-                                .distinct()
-                                .count()
-                        == 1;
+    private static boolean haveSameCells(List<Lineup.Run> scenario, List<Lineup.Run> baseline, int cells) {
+        List<Lineup.Run> runs =
+                Stream.concat(scenario.stream(), baseline.stream()).toList();
+        if (runs.stream().allMatch(run -> run.record().cells() == cells)) {
+            return true;
+        }
+        CellColumns first = runs.get(0).cells();
+        return runs.stream().skip(1).allMatch(run -> run.cells().hasPlacesOf(first));
     }
 
-    private Difference difference(Scenario scenario, Scenario baseline, ComparedTotal total) {
+    private Difference difference(List<Lineup.Run> scenario, List<Lineup.Run> baseline, ComparedTotal total) {
         double[][] own = series(scenario, total);
         double[][] base = series(baseline, total);
         double[][] kt = new double[own.length][years.count()];
@@ -287,7 +287,7 @@ final class YearlyComparison {
             }
         }
         return new Difference(
-                scenario.name(),
+                scenario.get(0).scenario(),
                 total.plain.key(),
                 total.plain.mass(),
                 own[0],
@@ -297,10 +297,11 @@ final class YearlyComparison {
     }
 
     /** From the ensemble's mean values and differences. */
-    private List<double[]> members(Scenario scenario, ComparedTotal total, double[] values, double[] differences) {
-        return scenario.runs().entrySet().stream()
-                .map(run -> YearlySeries.of(record(run.getKey()), total.in(run.getValue()))
-                        .values())
+    private List<double[]> members(
+            List<Lineup.Run> scenario, ComparedTotal total, double[] values, double[] differences) {
+        return scenario.stream()
+                .map(run ->
+                        YearlySeries.of(run.record(), total.in(run.record())).values())
                 .map(own -> IntStream.range(0, own.length)
                         .mapToDouble(year -> differences[year] + (own[year] - values[year]))
                         .toArray())
@@ -308,26 +309,22 @@ final class YearlyComparison {
     }
 
     /** The run itself and then each draw, by year. */
-    private double[][] series(Scenario scenario, ComparedTotal total) {
+    private double[][] series(List<Lineup.Run> scenario, ComparedTotal total) {
         List<double[]> mean = new ArrayList<>();
-        scenario.runs().forEach((folder, plan) -> {
-            Quantity quantity = total.in(plan);
+        scenario.forEach(run -> {
+            Quantity quantity = total.in(run.record());
             List<double[]> rows = new ArrayList<>();
-            rows.add(YearlySeries.of(record(folder), quantity).values());
-            rows.addAll(drawn ? List.of(Spread.drawsOf(out.resolve(folder), record(folder), quantity)) : List.of());
+            rows.add(YearlySeries.of(run.record(), quantity).values());
+            rows.addAll(drawn ? List.of(Spread.drawsOf(run.folder(), run.record(), quantity)) : List.of());
             for (int row = 0; row < rows.size(); row++) {
                 if (mean.size() == row) {
                     mean.add(new double[years.count()]);
                 }
                 for (int year = 0; year < years.count(); year++) {
-                    mean.get(row)[year] += rows.get(row)[year] / scenario.runs().size();
+                    mean.get(row)[year] += rows.get(row)[year] / scenario.size();
                 }
             }
         });
         return mean.toArray(double[][]::new);
-    }
-
-    private RunRecord record(String folder) {
-        return requireNonNull(records.get(folder));
     }
 }
