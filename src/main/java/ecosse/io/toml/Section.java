@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -78,8 +79,8 @@ public final class Section {
         return '"'
                 + Pattern.compile("\\p{Cc}")
                         .matcher(text.replace("\\", "\\\\").replace("\"", "\\\""))
-                        .replaceAll(control ->
-                                "\\\\u%04X".formatted((int) control.group().charAt(0)))
+                        .replaceAll(control -> String.format(
+                                Locale.ROOT, "\\\\u%04X", (int) control.group().charAt(0)))
                 + '"';
     }
 
