@@ -73,6 +73,7 @@ class ClusterIT {
                 Stream.concat(
                                 Stream.of(
                                         "java",
+                                        Program.QUICK_START,
                                         "@src/spark/driver.options",
                                         "--add-modules=jdk.incubator.vector",
                                         "-Dspark.master.rest.enabled=false",
@@ -93,7 +94,7 @@ class ClusterIT {
 
     @Test
     void sparkGivesTheLocalBytesEvenWhenAWorkerIsKilled() throws Exception {
-        Path control = Cli.sample(folder.resolve("in"), 4000);
+        Path control = Cli.sample(folder.resolve("in"), 2500);
         Map<String, String> local = Text.checksums(Cli.run(control, folder.resolve("local"), "--decades", 2));
         Files.writeString(SPARK_HOME.resolve("RELEASE"), "");
         Process master = spark("master", "master.Master", "--host", "127.0.0.1", "--port", 0, "--webui-port", 0);

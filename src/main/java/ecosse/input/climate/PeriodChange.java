@@ -6,6 +6,7 @@ import ecosse.io.text.MonthNames;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -23,8 +24,11 @@ public interface PeriodChange {
 
     /** Whether some changes in rain are too small to be in %. */
     static boolean looksLikeFactors(double[] percents) {
+        DoubleSummaryStatistics range = Arrays.stream(percents).summaryStatistics();
+        // A factor is never negative, and at a high percentile may pass 2.
         return Arrays.stream(percents).anyMatch(value -> value != Math.rint(value))
-                && Arrays.stream(percents).allMatch(value -> Math.abs(value) < 2);
+                && range.getMin() > -2
+                && range.getMax() < (range.getMin() > 0 && range.getMin() < 1.5 ? 4 : 2);
     }
 
     default List<Path> files() {

@@ -67,7 +67,7 @@ public final class RegionalTable {
         if (PeriodChange.looksLikeFactors(ofRain)) {
             throw new InputException(
                     file,
-                    "has no change in rain of 2 % or more, as if it gave factors or fractions. Give them in %, so that a tenth less is -10");
+                    "has only slight changes in rain, as if it gave factors or fractions. Give them in %, so that a tenth less is -10");
         }
         regions = settings.has("regions") ? new Regions(settings, fillLimitKm) : null;
         if (regions == null && regionNames.size() > 1) {
@@ -147,6 +147,13 @@ public final class RegionalTable {
                         ? row.percent("p" + percent, -100, PeriodChange.MOST_RAIN_PERCENT)
                         : row.number("p" + percent, -PeriodChange.MOST_CELSIUS, PeriodChange.MOST_CELSIUS))
                 .toArray();
+        double[] steps = IntStream.range(1, own.length)
+                .mapToDouble(at -> own[at] - own[at - 1])
+                .toArray();
+        if (Arrays.stream(steps).anyMatch(step -> step > 0)
+                && Arrays.stream(steps).anyMatch(step -> step < 0)) {
+            throw row.error("its percentiles are out of order: " + Arrays.toString(own));
+        }
         regionNames.add(row.name("region"));
         if (values.computeIfAbsent(key, unused -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
                         .computeIfAbsent(row.name("region"), unused -> new HashMap<>())

@@ -59,7 +59,15 @@ public final class CellChangeFile {
     /** Points each square at its cells' changes. */
     static void spool(Path file, CellIndex index, Spool spool, Scope scope, Problems problems) {
         CellChangeFile table = new CellChangeFile(index, spool, scope);
-        NamedTable.read(file, problems, COLUMNS.toArray(String[]::new)).forAny(table::add);
+        NamedTable rows = NamedTable.read(file, problems, COLUMNS.toArray(String[]::new));
+        if (rows.headingOf(ParcelFile.PARCEL).isEmpty()) {
+            rows.headingOf("... parcel ...")
+                    .ifPresent(heading -> problems.warn(
+                            "a column is not used",
+                            file + ": " + InputException.quote(heading)
+                                    + ". To place changes on parcels, head it 'parcel'"));
+        }
+        rows.forAny(table::add);
         table.flush();
         if (table.pendingCell.isEmpty()) {
             problems.warn("the table of changes has no rows, so its land keeps its use", file.toString());

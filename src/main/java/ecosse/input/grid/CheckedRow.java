@@ -7,6 +7,7 @@ import ecosse.io.text.RecordLayout;
 import ecosse.io.text.Row;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * A row whose numbers are taken out with their physical bounds. One that is missing or outside them makes the row
@@ -48,6 +49,13 @@ public record CheckedRow(Path file, RecordLayout layout, Row row) {
 
     /** Twelve months of rain in mm. */
     double[] rain(int first, double divisor) {
+        if (Stream.of(999, 9999)
+                .anyMatch(code ->
+                        Arrays.stream(row.numbers(), first, first + MONTHS).allMatch(month -> month == code))) {
+            throw unusable(
+                    "a missing value",
+                    "the rain is " + shown(row.numbers()[first]) + " in every month, as where that stands for no data");
+        }
         return months(first, divisor, 0, MOST_RAIN_MM);
     }
 

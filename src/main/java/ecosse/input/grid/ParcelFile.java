@@ -89,10 +89,7 @@ public final class ParcelFile {
     private final Set<String> met = new TreeSet<>();
     private String pendingCell = "";
 
-    /** Whether the depths look like metres: all are within 4 cm, and some are not whole. */
-    private boolean anyDeep;
-
-    private boolean anyFraction;
+    private final WaterTableUnit unit = new WaterTableUnit();
 
     private ParcelFile(CellIndex index, Spool spool, List<Mask> masks) {
         this.index = index;
@@ -110,11 +107,7 @@ public final class ParcelFile {
                     .allowOnly(COLUMNS)
                     .forEach(table::add);
             table.flush();
-            if (table.anyFraction && !table.anyDeep) {
-                throw new InputException(
-                        file,
-                        "every water table is within 4 cm of the surface, as if they were in metres. Give them in cm");
-            }
+            table.unit.judge(file);
         }
         for (Mask mask : masks) {
             if (mask instanceof ClassChoice choice) {
@@ -197,10 +190,12 @@ public final class ParcelFile {
     private Drainage.@Nullable Given waterTable(NamedTable.Entry row, LandUse use) {
         boolean hasDepth = !row.isMissing(WaterTableFile.DEPTH_COLUMN);
         if (row.text("condition").isEmpty()) {
-            double cm = hasDepth ? row.number(WaterTableFile.DEPTH_COLUMN, 0, WaterTableFile.DEEPEST_CM) : -1;
-            anyDeep |= cm >= WaterTableFile.LOOKS_LIKE_METRES;
-            anyFraction |= cm != Math.rint(cm);
-            return hasDepth ? new Drainage.Given(cm, null, true) : null;
+            if (!hasDepth) {
+                return null;
+            }
+            double cm = row.number(WaterTableFile.DEPTH_COLUMN, 0, WaterTableFile.DEEPEST_CM);
+            unit.add(cm, use, 1, row::error);
+            return new Drainage.Given(cm, null, true);
         } else if (hasDepth) {
             throw row.error("must give " + WaterTableFile.DEPTH_COLUMN + " or a condition, but not both");
         } else if (use != LandUse.SEMI_NATURAL) {

@@ -2,7 +2,6 @@ package ecosse.input.grid;
 
 import ecosse.io.InputException;
 import ecosse.io.Problems;
-import ecosse.io.text.CsvText;
 import ecosse.io.text.NamedTable;
 import ecosse.landscape.Cell;
 import ecosse.landscape.CellSoil;
@@ -43,9 +42,6 @@ public final class WaterTableFile {
 
     static final double DEEPEST_CM = 300;
 
-    /** No real list of water tables lies wholly within this of the surface. */
-    static final double LOOKS_LIKE_METRES = 4;
-
     /** An empty cell stands for all. */
     private record Land(String cell, int series) {}
 
@@ -67,6 +63,7 @@ public final class WaterTableFile {
     private final Path file;
     private final Map<Land, Depths> places = new LinkedHashMap<>();
 
+    private final WaterTableUnit unit = new WaterTableUnit();
     private boolean anyOutside;
 
     private WaterTableFile(Path file) {
@@ -75,7 +72,7 @@ public final class WaterTableFile {
 
     /** A depth as it is to be written. One with a fraction, very near the surface, would be taken for metres. */
     public static double rounded(double cm) {
-        return cm < LOOKS_LIKE_METRES ? Math.rint(cm) : Math.rint(10 * cm) / 10;
+        return cm < WaterTableUnit.LOOKS_LIKE_METRES ? Math.rint(cm) : Math.rint(10 * cm) / 10;
     }
 
     /** Rows for cells that are not in the grid are not kept, so a table for a continent can serve a parish. */
@@ -83,26 +80,15 @@ public final class WaterTableFile {
         WaterTableFile tables = new WaterTableFile(file);
         // There may be millions of rows, but few that differ but in their place.
         Map<Depths, Depths> shared = new HashMap<>();
-        Set<Double> depthsCm = new HashSet<>();
+
         NamedTable.read(file, problems, DEPTH_COLUMN + " or condition")
                 .allowOnly(List.of("cell", "series", "use", DEPTH_COLUMN, "condition"))
-                .forEach(row -> {
-                    Drainage.Given given = tables.add(row, inGrid, shared, problems);
-                    if (given.condition() == null) {
-                        depthsCm.add(given.cm());
-                    }
-                });
-        if (depthsCm.stream().allMatch(cm -> cm < LOOKS_LIKE_METRES)
-                && depthsCm.stream().anyMatch(cm -> cm != Math.rint(cm))) {
-            throw new InputException(
-                    file,
-                    "every water table is within 4 cm of the surface, as if they were in metres. Give them in cm");
-        }
+                .forEach(row -> tables.add(row, inGrid, shared, problems));
+        tables.unit.judge(file);
         return tables;
     }
 
-    private Drainage.Given add(
-            NamedTable.Entry row, Predicate<String> inGrid, Map<Depths, Depths> shared, Problems problems) {
+    private void add(NamedTable.Entry row, Predicate<String> inGrid, Map<Depths, Depths> shared, Problems problems) {
         boolean byCondition = !row.text("condition").isEmpty();
         if (byCondition == !row.isMissing(DEPTH_COLUMN)) {
             throw row.error("must give either " + DEPTH_COLUMN + " or a condition, but has "
@@ -112,9 +98,8 @@ public final class WaterTableFile {
         }
         double cm = byCondition ? 0 : row.number(DEPTH_COLUMN, 0, DEEPEST_CM);
         LandUse use = row.text("use").isEmpty() ? null : row.choice("use", LandUse.values());
-        if (use != null && use != LandUse.SEMI_NATURAL && cm < LOOKS_LIKE_METRES && cm != Math.rint(cm)) {
-            throw row.error("the water table under " + use.label() + " is " + CsvText.format(cm)
-                    + " cm, as if it were in metres. Give it in cm");
+        if (!byCondition) {
+            unit.add(cm, use, 1, row::error);
         }
         Land place = new Land(
                 row.isMissing("cell") ? "" : row.text("cell"),
@@ -126,7 +111,7 @@ public final class WaterTableFile {
         if (!place.cell().isEmpty() && !inGrid.test(place.cell())) {
             warnOf(place, problems);
             anyOutside = true;
-            return given;
+            return;
         }
         // The conditions are classes of semi-natural peat, and say nothing of the fields beside it.
         LandUse under = use == null && byCondition ? LandUse.SEMI_NATURAL : use;
@@ -137,7 +122,6 @@ public final class WaterTableFile {
             throw row.error("is for the same land as an earlier row");
         }
         places.put(place, shared.computeIfAbsent(depths.with(under, given), Function.identity()));
-        return given;
     }
 
     /**

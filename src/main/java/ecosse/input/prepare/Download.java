@@ -32,8 +32,8 @@ import java.util.stream.Stream;
 record Download(Path file, String name, Kind kind) {
     /** Each has a pattern for the words of a name. The first that fits is taken. */
     enum Kind {
-        /** The spread of a map's errors, which is not the map. */
-        DOUBT("uncertainty|q 0 05|q 0 95|sd"),
+        /** The spread of a map's errors, or a projection, neither of which is the map. */
+        OTHER("uncertainty|q 0 05|q 0 95|sd|ssp|rcp"),
         NPP("npp"),
         MINIMUM("tmin|tmmn|tasmin|tmn|min(imum)? temp\\w*"),
         MAXIMUM("tmax|tmmx|tasmax|tmx|max(imum)? temp\\w*"),

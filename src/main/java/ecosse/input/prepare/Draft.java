@@ -1,5 +1,6 @@
 package ecosse.input.prepare;
 
+import ecosse.input.factors.StockFactors;
 import ecosse.input.prepare.overlay.RasterSampler;
 import ecosse.io.Names;
 import ecosse.io.OutputException;
@@ -93,7 +94,7 @@ public final class Draft {
         }
         if (!unused.isEmpty()) {
             lines.add(
-                    "\n# These files are not used, as their names do not show a part for them. Unpack any .zip, and turn a .bil into GeoTIFF.");
+                    "\n# These files are not used, as others are, or as their names do not show a part for them. Unpack any .zip, and turn a .bil into GeoTIFF.");
             unused.forEach(download -> lines.add("#   " + path(download.name())));
         }
     }
@@ -110,14 +111,21 @@ public final class Draft {
         }
         lines.add("\n[soil.properties]");
         // Concentrations at many depths say more than one stock does.
-        Download.Kind carbon = has(Download.Kind.CARBON) ? Download.Kind.CARBON : Download.Kind.STOCK;
+        boolean onlyShallow = unused.stream()
+                .filter(file -> file.kind() == Download.Kind.CARBON)
+                .allMatch(file -> PropertyMap.depthsInName(file.file())
+                        .filter(depths -> depths[1] < StockFactors.DEPTH_CM)
+                        .isPresent());
+        Download.Kind carbon = has(Download.Kind.CARBON) && !(onlyShallow && has(Download.Kind.STOCK))
+                ? Download.Kind.CARBON
+                : Download.Kind.STOCK;
         if (!has(carbon)) {
             ask("No map of soil carbon was found. Name one, with its unit and depths.");
             lines.add("stock = { files = [], unit = \"\", depths_cm = [] }");
         }
         for (SoilProperty property : SoilProperty.values()) {
             Download.Kind kind = Download.Kind.valueOf(property.name());
-            if (has(kind) && (kind == carbon || kind != Download.Kind.STOCK)) {
+            if (has(kind) && (kind == carbon || (kind != Download.Kind.STOCK && kind != Download.Kind.CARBON))) {
                 property(property, take(kind));
             }
         }
@@ -140,6 +148,17 @@ public final class Draft {
                         + (unclear
                                 ? ". If it is a concentration, write carbon for stock, with one of: " + named.units()
                                 : ""));
+        if (!unit.equals("\"\"")
+                && declared.isEmpty()
+                && files.stream()
+                                .map(file -> FileNames.lastPart(file.name()).replaceAll("\\d", ""))
+                                .distinct()
+                                .count()
+                        > 1) {
+            ask(
+                    "These files are named in more than one way, so they may not share a source. Give the unit if they all have it.");
+            unit = "\"\"";
+        }
         List<String> depths =
                 files.stream().flatMap(file -> depths(file).stream()).toList();
         int bands = files.stream().mapToInt(file -> file.open().bands()).sum();
@@ -184,6 +203,15 @@ public final class Draft {
         if (map.isEmpty()) {
             ask(
                     "Name the raster of soil series. For polygons, write polygons = \"map.shp\" and series = \"FIELD\" instead.");
+        }
+        if (has(Download.Kind.SOIL_MAP)) {
+            ask("Name the raster of soil series. It could be "
+                    + path(map.orElseThrow().name()) + " or "
+                    + take(Download.Kind.SOIL_MAP).stream()
+                            .map(file -> path(file.name()))
+                            .collect(Collectors.joining(" or "))
+                    + ".");
+            map = Optional.empty();
         }
         lines.add("raster = " + map.map(file -> path(file.name())).orElse("\"\""));
         lines.add("\n[soil.horizons]");

@@ -177,7 +177,8 @@ final class HorizonLayout {
     double value(NamedTable.Entry row, SoilProperty property) {
         if (has(property.key()) && property.unit.equals("%") && row.isPercent(column(property.key()))) {
             // The sign is surer than any unit that the settings give.
-            return row.percentOrMissing(column(property.key()));
+            double percent = row.percentOrMissing(column(property.key()));
+            return missing.contains(percent) ? Double.NaN : percent;
         }
         double given = number(row, property.key());
         return missing.contains(given) ? Double.NaN : given * factors.getOrDefault(property, 1.0);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import ecosse.io.InputException;
 import ecosse.io.Problems;
 import ecosse.io.Spellings;
+import ecosse.io.text.CsvText;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
 import ecosse.model.soil.LandUse;
@@ -51,6 +52,7 @@ final class HorizonTable {
     private final Map<String, String> slips = new HashMap<>();
 
     private final Spellings spellings;
+    private int veryDeep;
 
     HorizonTable(Section section, Parameters parameters, Findings findings) {
         this.findings = findings;
@@ -115,9 +117,17 @@ final class HorizonTable {
                 .flatMap(soil -> soil.profiles().stream())
                 .map(SoilPart.Known::profile)
                 .toList();
-        if (!profiles.isEmpty() && profiles.stream().allMatch(profile -> profile.depthCm() <= 3)) {
+        long thin = profiles.stream().filter(profile -> profile.depthCm() <= 3).count();
+        if (2 * thin > profiles.size()) {
             throw new InputException(
-                    file, "has no profile deeper than 3 cm, as if its depths were in metres. Give them in cm");
+                    file,
+                    "has " + (thin == profiles.size() ? "no profile" : "few profiles")
+                            + " deeper than 3 cm, as if its depths were in metres. Give them in cm");
+        } else if (2 * veryDeep > profiles.size()) {
+            findings.problems()
+                    .warn(
+                            "the depths of the horizons may be in mm",
+                            file + ": most profiles have mineral soil below 500 cm. Give depths in cm");
         }
         long shallow =
                 profiles.stream().filter(profile -> profile.depthCm() < 100).count();
@@ -172,13 +182,18 @@ final class HorizonTable {
         if (!(share >= 0)) {
             throw row.error("has no share, or a negative one");
         }
-        units.computeIfAbsent(unit, unused -> new HashMap<>())
+        Component component = units.computeIfAbsent(unit, unused -> new HashMap<>())
                 .computeIfAbsent(
                         layout.has(HorizonLayout.FOUND_UNDER) ? layout.uses(row) : Set.copyOf(LandUse.ALL),
                         unused -> new TreeMap<>())
                 .computeIfAbsent(
                         name(layout.component(row), row),
-                        unused -> new Component(share, layout.wetnessClass(row), new LinkedHashMap<>()))
+                        unused -> new Component(share, layout.wetnessClass(row), new LinkedHashMap<>()));
+        if (share != component.share() && component.rows().containsKey(layout.uses(row))) {
+            throw row.error("gives its soil a share of " + CsvText.format(share) + ", but an earlier row gives it "
+                    + CsvText.format(component.share()) + ". If they are two soils, give each its own name");
+        }
+        component
                 .rows()
                 .computeIfAbsent(layout.uses(row), unused -> new ArrayList<>())
                 .add(new SampledProfile.Sampled(
@@ -208,11 +223,11 @@ final class HorizonTable {
         List<SoilPart> soils = new ArrayList<>();
         components.forEach((name, component) -> {
             List<SoilPart.Known> profiles = new ArrayList<>();
-            component
-                    .rows()
-                    .forEach((uses, rows) -> new SampledProfile(file, rows, findings)
-                            .complete(rules)
-                            .ifPresent(profile -> profiles.add(new SoilPart.Known(profile, uses))));
+            component.rows().forEach((uses, rows) -> {
+                SampledProfile sampled = new SampledProfile(file, rows, findings);
+                veryDeep += sampled.looksLikeMillimetres() ? 1 : 0;
+                sampled.complete(rules).ifPresent(profile -> profiles.add(new SoilPart.Known(profile, uses)));
+            });
             // In one order however the table is sorted, as the first stands in for uses that have no profile.
             profiles.sort(Comparator.comparing(known -> Collections.min(known.uses())));
             if (!profiles.isEmpty() && component.share() > 0) {

@@ -34,7 +34,7 @@ final class Legend {
         ESA_CCI("ESACCI-LC|C3S-LC"),
         COPERNICUS("LC100"),
         WORLDCOVER("worldcover"),
-        UKCEH("^(?!.*aggregate).*(ceh|lcm)"),
+        UKCEH("^(?!.*aggregate).*(ceh|lcm(?![a-z]))"),
         UKCEH_AGGREGATE("(ceh|lcm).*aggregate"),
         FAO("fao");
 

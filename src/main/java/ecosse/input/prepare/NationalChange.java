@@ -14,6 +14,7 @@ import ecosse.landscape.Conversion;
 import ecosse.landscape.Years;
 import ecosse.model.soil.LandUse;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,8 +53,14 @@ final class NationalChange {
         hectares = new double[section.whole("decades", 1, LandUseFile.MOST_DECADES)][Conversion.COUNT];
         Path file = section.path("table");
         NamedTable table = NamedTable.read(file, problems, "from", "to", "year", AREA);
-        String unit = section.optional("area_unit", section::text)
-                .orElse(table.headingOf(AREA).orElseThrow().replaceAll("^area|[_()\\[\\]]", ""));
+        String heading = table.headingOf(AREA).orElseThrow();
+        String inHeading = Normalizer.normalize(heading, Normalizer.Form.NFKC).replaceAll("^area|[^a-z\\d]", "");
+        String unit = section.optional("area_unit", section::text).orElse(inHeading);
+        if (HECTARES_PER_UNIT.containsKey(inHeading) && !inHeading.equals(unit)) {
+            problems.warn(
+                    "area_unit is not the unit of the table's heading",
+                    file + ": " + InputException.quote(heading) + " is read in " + unit);
+        }
         Double perUnit = HECTARES_PER_UNIT.get(unit);
         if (perUnit == null) {
             throw section.error(

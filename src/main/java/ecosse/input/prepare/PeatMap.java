@@ -46,7 +46,7 @@ final class PeatMap {
     /** Depths between two of these are one soil in a cell, with their mean. Less than the first is no peat. */
     private static final double[] CLASSES_CM = {5, 10, 20, 30, 40, 50, 75, 100, 150, 200};
 
-    private static final double MOST_DEPTH_CM = 2000;
+    static final double MOST_DEPTH_CM = 2000;
 
     /** The best sign of peat that there is, beside the soil's own maps. */
     enum Evidence {
@@ -91,6 +91,7 @@ final class PeatMap {
     private final SoilRules rules;
     private final Findings findings;
     private double greatest = Double.NEGATIVE_INFINITY;
+    private final FillCodes codes = new FillCodes();
     private double greatestPercent;
     private double mappedHa;
     private double byMapHa;
@@ -208,6 +209,7 @@ final class PeatMap {
 
     /** To be called after the last cell. */
     void judge() {
+        maps().forEach(map -> codes.judge(map.file(), findings.problems()));
         if (greatest > 0
                 && ((unit == Unit.PERCENT && greatest <= 1) || (unit == Unit.CM && greatest <= MOST_DEPTH_CM / 100))) {
             findings.problems()
@@ -314,6 +316,7 @@ final class PeatMap {
                                             + ". Check the unit and the NoData value"));
         }
         greatest = Math.max(greatest, value);
+        codes.add(value);
         return Math.min(most, value * known.factor);
     }
 

@@ -75,7 +75,7 @@ record Product(String names, String title, Download.Kind kind, List<String> unit
         return switch (property) {
             case STOCK -> value >= 5 && value <= 300;
             case CARBON -> value >= 0.2 && value <= 50;
-            case CLAY, SILT, SAND -> value >= 4 && value <= 97;
+            case CLAY, SILT, SAND -> value >= 1 && value <= 97;
             case STONES -> value <= 50;
             case PH, BULK_DENSITY, PEAT_DEPTH -> property.isPossible(value);
         };

@@ -2,6 +2,7 @@ package ecosse.input.prepare;
 
 import ecosse.input.prepare.overlay.RasterSampler;
 import ecosse.io.InputException;
+import ecosse.io.Problems;
 import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.Raster;
@@ -11,7 +12,9 @@ import ecosse.io.toml.Section;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -38,6 +41,8 @@ final class PropertyMap {
     private final DepthScheme depths;
     private final double[] factors;
     private final double constant;
+    private final Map<RasterSampler, FillCodes> codes = new LinkedHashMap<>();
+    private double greatest;
     private double seenCells;
     private double impossibleCells;
     private String firstImpossible = "";
@@ -150,7 +155,15 @@ final class PropertyMap {
         }
         double[] values = new double[rasters.size()];
         for (int at = 0; at < values.length; at++) {
-            double value = reader.applyAsDouble(rasters.get(at)) * factors[at];
+            double stored = reader.applyAsDouble(rasters.get(at));
+            double value = stored * factors[at];
+            codes.computeIfAbsent(rasters.get(at), unused -> new FillCodes()).add(stored);
+            greatest = value > greatest ? value : greatest;
+            if (value == 0 && isCarbon() && at > 0 && values[at - 1] > 0) {
+                fills.accept(
+                        "carbon is exactly 0 below soil that has some, and is run so",
+                        rasters.get(at).file() + ": if 0 stands for no data, declare it as NoData");
+            }
             // Maps often mark water and towns with a 0 that they do not declare as NoData.
             values[at] = value == 0 && (property.least > 0 || (isCarbon() && at == 0)) ? Double.NaN : value;
         }
@@ -174,7 +187,12 @@ final class PropertyMap {
     }
 
     /** To be called after the last cell. */
-    void judge() {
+    void judge(Problems problems) {
+        codes.forEach((raster, own) -> own.judge(raster.file(), problems));
+        if (property == SoilProperty.PEAT_DEPTH && greatest > 0 && greatest <= PeatMap.MOST_DEPTH_CM / 100) {
+            problems.warn(
+                    "the map of peat may be in another unit", "its greatest value is " + Figures.of(greatest) + " cm");
+        }
         if (impossibleCells > MOST_IMPOSSIBLE_SHARE * seenCells) {
             throw parent.error(
                     property.key(),

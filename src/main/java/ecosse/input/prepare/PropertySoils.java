@@ -175,7 +175,7 @@ final class PropertySoils implements SoilSource {
 
     @Override
     public void judge() {
-        maps.values().forEach(PropertyMap::judge);
+        maps.values().forEach(map -> map.judge(findings.problems()));
 
         if (profiles.knowsStockAlone() && otherPeat != PeatMap.Evidence.MAP && richCells + peatCells > cells / 100) {
             String sentence = Figures.whole(100 * peatCells / cells)

@@ -24,7 +24,8 @@ final class SampledProfile {
     /** Depths are rounded to whole cm. */
     private static final double SLACK_CM = 1;
 
-    private static final double MOST_TEXTURE_PERCENT = 110;
+    private static final double RICH_PERCENT = 1;
+
     private static final int CARBON = HorizonLayout.PROPERTIES.indexOf(SoilProperty.CARBON);
 
     /**
@@ -66,13 +67,17 @@ final class SampledProfile {
                                 file + ", line " + lost.line() + ": if that is peat too, its stock is left out");
             }
         }
-        rows.stream()
-                .findFirst()
-                .filter(top -> top.values()[CARBON] == 0)
-                .ifPresent(top -> findings.problems()
+        // Deep in a mineral soil, carbon may well be rounded to 0.
+        IntStream.range(0, rows.size())
+                .filter(at -> rows.get(at).values()[CARBON] == 0
+                        && (at == 0
+                                || rows.get(at - 1).values()[CARBON] >= RICH_PERCENT
+                                || carbonOf(rows.subList(at, rows.size())).anyMatch(below -> below > 0)))
+                .forEach(at -> findings.problems()
                         .warn(
-                                "a topsoil has exactly no carbon",
-                                file + ", line " + top.line() + ": if 0 stands for no value, list it under 'missing'"));
+                                "a horizon has exactly no carbon, and is run so",
+                                file + ", line " + rows.get(at).line()
+                                        + ": if 0 stands for no value, list it under 'missing'"));
     }
 
     /** Older surveys give litter as heights above the mineral soil, as in 15 to 0. */
@@ -95,6 +100,12 @@ final class SampledProfile {
         }
         findings.assume("A horizon whose depths run back to 0, as in 15 to 0, lies above the mineral soil.");
         return new Sampled(row.line(), -row.topCm(), 0 - row.bottomCm(), row.values());
+    }
+
+    /** Whether its mineral soil goes deeper than any survey digs. */
+    boolean looksLikeMillimetres() {
+        return rows.stream().anyMatch(row -> !row.isPeat() && row.bottomCm() >= 500)
+                && rows.get(0).bottomCm() >= 50;
     }
 
     /** Nothing if no horizon has carbon. */
@@ -157,7 +168,7 @@ final class SampledProfile {
                         .mapToDouble(row::of)
                         .filter(Double::isFinite)
                         .sum()
-                > MOST_TEXTURE_PERCENT) {
+                > SoilRules.MOST_TEXTURE_PERCENT) {
             throw new InputException(file, row.line(), "clay, silt and sand add up to far more than 100 %");
         } else if (!(row.bottomCm() > row.topCm()) && !Double.isNaN(row.values()[CARBON])) {
             findings.problems()

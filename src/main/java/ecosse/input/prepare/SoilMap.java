@@ -204,6 +204,15 @@ final class SoilMap implements SoilSource {
     private int wetnessOf(String unit, SoilPart soil) {
         Integer listed = wetness.get(
                 Spellings.among(wetness.keySet(), unit, cause -> section.error("wetness", "is unclear: " + cause)));
+        if (listed == null
+                && !wetness.isEmpty()
+                && soil.wetnessClass() == HorizonTable.NO_WETNESS
+                && findings.isFirst(List.of("wetness", unit))) {
+            findings.problems()
+                    .warn(
+                            "a series is not in the table of wetness, so its class is assumed",
+                            InputException.quote(unit));
+        }
         if (listed != null || soil.wetnessClass() != HorizonTable.NO_WETNESS) {
             return listed != null ? listed : soil.wetnessClass();
         }

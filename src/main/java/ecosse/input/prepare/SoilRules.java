@@ -3,6 +3,7 @@ package ecosse.input.prepare;
 import ecosse.model.soil.Horizon;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.WaterRetention;
+import java.util.stream.DoubleStream;
 
 /**
  * The rules that complete a horizon from what is known of it. Each that is used is listed as an assumption. NaN is not
@@ -14,6 +15,8 @@ final class SoilRules {
 
     /** In t/ha for each cm: that carbon at their mean bulk density of 0.118 g/cm³. */
     static final double PEAT_CARBON_PER_CM = 5.5;
+
+    static final double MOST_TEXTURE_PERCENT = 110;
 
     private static final double LIGHTEST_PEAT = 0.05;
     private static final double MOST_CARBON_PERCENT = 58;
@@ -96,6 +99,16 @@ final class SoilRules {
             return horizon(topCm, bottomCm, carbon, Double.NaN, Double.NaN, Double.NaN, ph);
         }
         Peatiness kind = Peatiness.of(carbon.percent());
+        if (DoubleStream.of(clayPercent, siltPercent, sandPercent)
+                        .filter(Double::isFinite)
+                        .sum()
+                > MOST_TEXTURE_PERCENT) {
+            warnOnce("clay, silt and sand add up to far more than 100 %", "check the unit of each");
+        } else if (clayPercent == 0 && topCm == 0 && kind == Peatiness.MINERAL) {
+            warnOnce(
+                    "a mineral topsoil has exactly no clay, and is run so",
+                    "if 0 stands for no value, declare it as NoData or list it under 'missing'");
+        }
         double clay = Double.isNaN(clayPercent) ? Math.max(0, 100 - siltPercent - sandPercent) : clayPercent;
         clay = Double.isNaN(clay) ? kind.assumedClayPercent(findings) : clay;
         double silt = Double.isNaN(siltPercent) ? Math.max(0, 100 - clay - sandPercent) : siltPercent;
@@ -120,7 +133,18 @@ final class SoilRules {
         return WaterRetention.bulkDensity(percent, retention);
     }
 
-    private static double fineShare(double stonesPercent) {
+    private void warnOnce(String kind, String advice) {
+        if (findings.isFirst(kind)) {
+            findings.problems().warn(kind, advice);
+        }
+    }
+
+    private double fineShare(double stonesPercent) {
+        if (stonesPercent == 100) {
+            warnOnce(
+                    "some soil is all stones, and so has next to no carbon",
+                    "if 100 stands for no value, declare it as NoData or list it under 'missing'");
+        }
         return Double.isNaN(stonesPercent) ? 1 : Math.max(0.01, 1 - stonesPercent / 100);
     }
 }

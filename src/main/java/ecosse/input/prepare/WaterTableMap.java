@@ -1,5 +1,6 @@
 package ecosse.input.prepare;
 
+import ecosse.input.grid.WaterTableUnit;
 import ecosse.input.prepare.overlay.PolygonSampler;
 import ecosse.input.prepare.overlay.Sampler;
 import ecosse.io.InputException;
@@ -55,6 +56,8 @@ final class WaterTableMap {
     /** By the value on the map, in lower case. Empty for a map of depths. */
     private final Map<String, PeatCondition> conditions = new HashMap<>();
 
+    private final WaterTableUnit depths = new WaterTableUnit();
+    private final FillCodes codes = new FillCodes();
     private double mappedShare;
     private double zeroShare;
 
@@ -127,14 +130,22 @@ final class WaterTableMap {
         Drainage.Given given =
                 sampler == null ? new Drainage.Given(everywhereCm, null, true) : given(sampler.name(values[0]));
         mappedShare += share;
-        zeroShare += sampler != null && given.condition() == null && Double.parseDouble(sampler.name(values[0])) == 0
-                ? share
-                : 0;
+        if (given.condition() == null) {
+            // A map's pixels may rightly be wet under any use, so it is judged only as a whole.
+            depths.add(given.cm(), null, share, cause -> new InputException(file, cause));
+            double value = sampler == null ? Double.NaN : Double.parseDouble(sampler.name(values[0]));
+            zeroShare += value == 0 ? share : 0;
+            codes.add(value);
+        }
         return given.condition() == null || use == LandUse.SEMI_NATURAL ? given : null;
     }
 
     /** To be called after the last cell. */
     void judge(Problems problems) {
+        if (unit.isEmpty() || unit.startsWith("cm")) {
+            depths.judge(file);
+        }
+        codes.judge(file, problems);
         if (mappedShare == 0) {
             throw new InputException(file, "has no water table in any cell of the grid. Check its coordinate system");
         } else if (zeroShare > MOST_USUAL_ZERO_SHARE * mappedShare) {

@@ -16,7 +16,7 @@ record Headings(Line line, Separator separator, List<String> names) {
     private static final int MOST_TITLE_ROWS = 100;
 
     /** What R and pandas call the column in which they number the rows. */
-    private static final Set<String> ROW_NUMBERS = Set.of("", "x", "...1", "unnamed:_0", "index");
+    static final Set<String> ROW_NUMBERS = Set.of("", "x", "...1", "unnamed:_0", "index");
 
     /** The first row that has all the columns. Rows above it are titles. */
     static Optional<Headings> find(Sheet.Rows rows, List<String> columns) {

@@ -169,7 +169,10 @@ public final class NamedTable {
         Line line = fields.line();
         List<String> names = headings.names();
         if (fields.filled() > names.size()) {
-            throw line.error("has " + fields.filled() + " fields, but there are " + names.size() + " headings");
+            throw line.error("has " + fields.filled() + " fields, but there are " + names.size() + " headings"
+                    + (fields.filled() == names.size() + 1 && line.text().startsWith("\"1\"")
+                            ? ". If the first is R's number for the row, write the table with row.names = FALSE"
+                            : ""));
         } else if (fields.count() < leastFields && sheet.name().isEmpty()) {
             throw line.error("stops before the column " + InputException.quote(names.get(fields.count()))
                     + ". If the rest is blank, keep the separators between its empty fields");

@@ -1,5 +1,7 @@
 package ecosse.io.text;
 
+import static java.util.Objects.requireNonNull;
+
 import ecosse.io.InputException;
 import ecosse.io.Limits;
 import ecosse.io.Problems;
@@ -11,7 +13,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ public final class RecordReader {
     private static final int LINES_TO_JUDGE_WIDTH = 600;
     private static final int FIELDS_TO_JUDGE_WIDTH = 1500;
     private static final int MOST_BAD_RECORDS = 1000;
+    private static final Pattern ROW_NUMBER = Pattern.compile("^ *\"?\\d+\"?[,;\\t ]");
 
     private final Path file;
     private final RecordLayout layout;
@@ -31,6 +36,9 @@ public final class RecordReader {
     private final Deque<Line> ahead = new ArrayDeque<>();
     private Separator separator = Separator.LIST;
     private int width;
+
+    /** Whether each line starts with the number that R or pandas gave its row. */
+    private boolean numbered;
 
     private RecordReader(Path file, RecordLayout layout, Sheet.Rows lines) {
         this.file = file;
@@ -101,16 +109,41 @@ public final class RecordReader {
     }
 
     private @Nullable Line next() {
-        return ahead.isEmpty() ? lines.next() : ahead.poll();
+        return ahead.isEmpty() ? unnumbered(lines.next()) : ahead.poll();
+    }
+
+    private @Nullable Line unnumbered(@Nullable Line line) {
+        return line == null || !numbered
+                ? line
+                : new Line(file, line.number(), ROW_NUMBER.matcher(line.text()).replaceFirst(""));
+    }
+
+    /** Such a column has no heading of its own, and a soil file could pass it off as the series. */
+    private boolean numbersRows(Line headings, Line first) {
+        Fields names = Stream.of(Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.SPACES)
+                .map(any -> Fields.plain(headings, any))
+                .filter(any -> any.filled() >= layout.widths().get(0))
+                .findFirst()
+                .orElse(null);
+        return names != null
+                && ROW_NUMBER.matcher(first.text()).lookingAt()
+                && (Headings.ROW_NUMBERS.contains(NamedTable.heading(names.text(0)))
+                        ? names.filled() > layout.widths().get(0)
+                        : first.text().startsWith("\"")
+                                && Fields.plain(first, names.separator()).filled() == names.filled() + 1);
     }
 
     /** Returns whether a record follows them. */
     private boolean skipTitles() {
+        Line before = null;
         for (int skipped = 0; skipped < MOST_TITLE_LINES; skipped++) {
             Line line = next();
             if (line == null) {
                 break;
             }
+            numbered = before != null && numbersRows(before, line);
+            before = line;
+            line = requireNonNull(unnumbered(line));
             separator = separatorOf(line);
             if (isData(new Fields(line, separator))) {
                 ahead.push(line);
@@ -292,8 +325,9 @@ public final class RecordReader {
 
     private double number(Fields fields, int own, int position) {
         Supplier<String> name = () -> layout.describe(position, width);
-        return fields.isPercent(own) && name.get().matches(".*(%|percent).*")
+        return fields.isPercent(own) && name.get().matches(".*(%|percent|fraction).*")
                 ? numbers.read(NumberReader.withoutPercent(fields.text(own)), fields.line(), fields.separator(), name)
+                        / (name.get().contains("fraction") ? 100 : 1)
                 : numbers.read(fields, own, name);
     }
 }

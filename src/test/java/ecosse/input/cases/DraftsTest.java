@@ -44,8 +44,8 @@ class DraftsTest {
         "soc,900,dg/kg",
         "soc,12,g/kg",
         "clay,250,g/kg",
-        "clay,25,%",
-        "clay,60,",
+        "clay,8,%",
+        "clay,35,",
         "phh2o,5.5,pH",
         "phh2o,55,pH x 10",
         "bdod,1.2,kg/dm3",
@@ -101,5 +101,17 @@ class DraftsTest {
         copy.prepare("prepare.toml");
         Text.edit(copy.file("prepare.toml"), text -> text.replace("band = 1", ""));
         assertThat(copy.refusal("prepare.toml")).contains("as in land_cover.band = 1");
+    }
+
+    @Test
+    void aProjectionIsNotTakenForTodaysClimateNorTwoSourcesForOne() throws IOException {
+        Case copy = Case.copy("prepare/draft-geodata-units", folder);
+        rename(copy, "wc2.1_30s_prec.tif", "wc2.1_30s_prec_UKESM1-0-LL_ssp585_2081-2100.tif");
+        Files.delete(copy.file("soc_0-5cm_mean_30s.tif"));
+        GeoTiffWriter.write(
+                new SampleRasters.Picture(
+                        "soc_0-5cm_mean", "", "", 330_000, 704_000, 4000, 1, List.of(new float[] {900})),
+                copy.folder());
+        assertThat(draft(copy)).contains("TO DO: No rain was found", "named in more than one way");
     }
 }

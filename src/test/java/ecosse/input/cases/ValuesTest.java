@@ -2,10 +2,14 @@ package ecosse.input.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecosse.input.sample.SampleRasters;
+import ecosse.output.maps.GeoTiffWriter;
 import ecosse.testing.Case;
 import ecosse.testing.Cli;
 import ecosse.testing.Text;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +64,7 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.2,20,only 7.20 t C/ha", "2,0.2,only 0.200 % clay", "0,20,a topsoil has exactly no carbon"})
+    @CsvSource({"0.2,20,only 7.20 t C/ha", "2,0.2,only 0.200 % clay", "0,20,a horizon has exactly no carbon"})
     void aTableOfHorizonsGetsTheChecksOfAMap(double carbon, double clay, String doubt) {
         Case copy = copy("horizon-above-datum");
         Text.write(
@@ -68,6 +72,50 @@ class ValuesTest {
                 "series,top,bottom,carbon,bd,clay\n1,0,30," + carbon + ",1.2," + clay + "\n");
         Text.edit(copy.file("prepare.toml"), text -> text.replace("columns = {", "columns = { clay = 'clay',"));
         assertThat(copy.prepare("prepare.toml")).contains(doubt);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1,0,30,50,0.1/1,30,60,0,0.1/1,60,100,52,0.1 | line 3: if 0 stands for no value
+        1,0,200,3,1.2/1,200,1000,1,1.3              | may be in mm
+        """)
+    void horizonsThatNoSurveyWouldFindAreDoubted(String rows, String doubt) {
+        Case copy = copy("horizon-above-datum");
+        Text.write(copy.file("horizons.csv"), "series,top,bottom,carbon,bd\n" + rows.replace('/', '\n'));
+        assertThat(copy.prepare("prepare.toml")).contains(doubt);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0.35 | 0.8 | water_table = { files = 'own.tif', unit = 'cm' } | as if they were in metres
+        60   | 999 | water_table = { files = 'own.tif', unit = 'cm' } | has 999, and nothing else above 60
+        1.5  | 3.2 | peat_depth = { files = 'own.tif', unit = 'cm' }  | may be in another unit
+        10   | 100 | stones = { files = 'own.tif', unit = '%' }       | all stones
+        0    | 20  | clay = { files = 'own.tif', unit = '%' }         | exactly no clay
+        88   | 90  | sand = { files = 'own.tif', unit = '%' }/clay = 38 | far more than 100 %
+        """)
+    void codesAndUnitsThatCouldPassForValuesAreDoubted(float one, float other, String setting, String doubt)
+            throws IOException {
+        Case copy = copy("zero-temperature-all-year");
+        GeoTiffWriter.write(
+                new SampleRasters.Picture(
+                        "own", "", "", 330_000, 704_000, 2000, 2, List.of(new float[] {one, other, one, other})),
+                copy.folder());
+        Text.edit(
+                copy.file("prepare.toml"),
+                text -> text.replace("stock = 80", "stock = 80\n" + setting.replace("}/", "}\n")));
+        assertThat(Cli.call("prepare", copy.file("prepare.toml"), "--out", copy.file("out"))
+                        .text())
+                .contains(doubt);
+    }
+
+    @Test
+    void aCellWhoseLandCoverIsAllZeroOrWhoseRainIsACodeIsLeftOut() {
+        Path control = Cli.sample(folder, 6);
+        IntStream.range(6, 18).forEach(field -> Text.setField(folder.resolve("landuse.csv"), 2, field, "0"));
+        IntStream.range(23, 35).forEach(field -> Text.setField(folder.resolve("grid.csv"), 3, field, "999"));
+        assertThat(Cli.ok("check", control))
+                .contains("all twelve fractions of land cover are 0", "the rain is 999 in every month");
     }
 
     @Test

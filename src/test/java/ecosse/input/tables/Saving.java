@@ -82,13 +82,19 @@ final class Saving {
                     0,
                     IntStream.range(0, rows.get(0).size())
                             .mapToObj(at -> "field" + at)
-                            .toList());
+                            .collect(Collectors.toCollection(ArrayList::new)));
+            if (random.nextBoolean()) {
+                numberRows();
+            }
         }
         row = rows.size() - 1 - random.nextInt(Math.max(1, table.rows().size() - 1));
         switch (mishap) {
             case ROW_TWICE -> rows.add(rows.get(row));
             case PASTED_TWICE -> rows.addAll(List.copyOf(rows));
-            case CUT_SHORT -> rows.set(row, rows.get(row).subList(0, Math.max(1, column)));
+            case CUT_SHORT ->
+                rows.set(
+                        row,
+                        rows.get(row).subList(0, Math.max(rows.get(0).get(0).isEmpty() ? 2 : 1, column)));
             case ERROR_VALUE -> rows.get(row).set(column, pick("#REF!", "#DIV/0!", "#VALUE!"));
             default -> {}
         }
@@ -120,17 +126,24 @@ final class Saving {
             column = rows.get(0).size() - 1 - column;
         }
         boolean noted = random.nextBoolean();
-        boolean numbered = random.nextBoolean() && mishap != Mishap.CUT_SHORT;
+
         int notePlace = random.nextInt(rows.get(0).size()) + 1;
         for (int at = 0; at < rows.size(); at++) {
             if (noted) {
                 rows.get(at).add(notePlace, at == 0 ? "Note" : NOTES.get(random.nextInt(NOTES.size())));
             }
-            if (numbered) {
-                rows.get(at).add(0, at == 0 ? "" : String.valueOf(at));
-            }
         }
-        column += (noted && notePlace <= column ? 1 : 0) + (numbered ? 1 : 0);
+        column += noted && notePlace <= column ? 1 : 0;
+        if (random.nextBoolean()) {
+            numberRows();
+        }
+    }
+
+    private void numberRows() {
+        int first = pick(0, 1);
+        IntStream.range(0, rows.size())
+                .forEach(at -> rows.get(at).add(0, at == 0 ? "" : String.valueOf(first + at - 1)));
+        column++;
     }
 
     private Path text(Path file) throws IOException {
