@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ecosse.input.parameters.ParameterSet;
+import ecosse.io.store.Json;
 import ecosse.io.text.Figures;
 import ecosse.io.text.Markup;
 import ecosse.results.Quantity;
@@ -202,8 +203,10 @@ class Release10Test {
             assertThat(out.resolve(name))
                     .hasSameTextualContentAs(folder.resolve("finished").resolve(name));
         }
-        assertThat(RunRecord.read(out).run())
-                .isEqualTo(RunRecord.read(folder.resolve("finished")).run());
+        // As JSON, to which 2 and 2.0 are one number.
+        assertThat(Json.PRETTY.toJsonTree(RunRecord.read(out).run()))
+                .isEqualTo(Json.PRETTY.toJsonTree(
+                        RunRecord.read(folder.resolve("finished")).run()));
         assertThat(RunRecord.read(out).landInWords()).isEmpty();
 
         Cli.ok("merge", folder.resolve("study-shards"));

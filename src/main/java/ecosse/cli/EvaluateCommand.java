@@ -43,11 +43,12 @@ final class EvaluateCommand extends BaseCommand {
                 .map(this::parameterSet)
                 .toList();
         Suite suite = new Suite(file);
-        suite.warning().ifPresent(words -> print("warning: %s", words));
+
         Evaluation evaluation = new Evaluation(suite, sets, threads.count(spec));
         try (OutputFolder output = new OutputFolder(folder, invocation())) {
             evaluation.write(output.staging());
             out().println(evaluation.scoreboard());
+            suite.warning().ifPresent(words -> print("warning: %s", words));
             out().println(
                             "A point is one hundredth of a site's starting carbon. The report has the statistics and plots.");
             out().println(Summary.files(output.publish(InputFile.of(evaluation.inputs())), folder)

@@ -63,10 +63,7 @@ public final class MonthValues {
     public String describeGap(int index) {
 
         return gapFiles[index]
-                + (Double.isNaN(given[index])
-                        ? " has no value"
-                        : " has the impossible value " + (float) given[index]
-                                + (given[index] == 0 ? ", which may stand for no data," : ""))
-                + " in " + date;
+                + (Double.isNaN(given[index]) ? " has no value" : " has the impossible value " + (float) given[index])
+                + " in " + date + (given[index] == 0 ? ", which may stand for no data" : "");
     }
 }
