@@ -55,7 +55,7 @@ public final class Ecosse {
                     study.first(),
                     outputFolder,
                     new Execution(
-                            invocation(study.first(), parameters),
+                            invocation(study.first(), parameters).alsoNaming(study.named()),
                             threads,
                             false,
                             Progress.SILENT,

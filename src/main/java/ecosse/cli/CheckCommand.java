@@ -4,6 +4,7 @@ import ecosse.io.Disk;
 import ecosse.io.InputException;
 import ecosse.io.Names;
 import ecosse.io.Problems;
+import ecosse.io.store.Manifest;
 import ecosse.io.store.OutputFolder;
 import ecosse.results.FolderCheck;
 import ecosse.run.Census;
@@ -57,9 +58,17 @@ final class CheckCommand extends BaseCommand {
         OutputFolder.complete(folder, invocation());
         FolderCheck check = new FolderCheck(folder);
         if (check.manifest().commands().isEmpty()) {
+            // As C-TOOL's runs lie.
+            int worst = -1;
+            for (int run = 0; Files.exists(folder.resolve("run-" + run).resolve(Manifest.FILE)); run++) {
+                worst = Math.max(worst, checkFolder(folder.resolve("run-" + run)));
+            }
+            if (worst >= 0) {
+                return worst;
+            }
             throw new InputException(
                     folder,
-                    "is a folder with no finished results. To check inputs, name the control file in it, which is usually GNAMES.DAT");
+                    "is a folder with no finished results. Shards must first be merged. To check inputs, name the control file in it, which is usually GNAMES.DAT");
         }
         check.manifest().commands().stream()
                 .filter(entry -> !entry.date().isEmpty())
@@ -79,8 +88,9 @@ final class CheckCommand extends BaseCommand {
             return Main.BAD_INPUT;
         }
         print(
-                "%,d results and %,d inputs are as they were.",
-                check.results().size(), check.inputs().size());
+                check.results().isEmpty() ? "No fault was found." : "%,d results and %,d inputs are as they were.",
+                check.results().size(),
+                check.inputs().size());
         return 0;
     }
 

@@ -34,7 +34,7 @@ final class MergeCommand extends BaseCommand {
                 arguments.draws(),
                 folder,
                 new Execution(
-                        arguments.invocation(out()::println),
+                        arguments.invocation(out()::println).alsoNaming(study.named()),
                         threads.count(spec),
                         false,
                         new TerminalProgress(out(), false, false),

@@ -6,6 +6,7 @@ import ecosse.io.Names;
 import ecosse.io.store.InputFile;
 import ecosse.io.store.Invocation;
 import ecosse.io.store.Manifest;
+import ecosse.io.store.OutputFolder;
 import ecosse.io.store.Release;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.LineReader;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,22 +93,40 @@ final class Rerun {
             out.println("warning: these results were made by ecosse " + root.text("version") + " (commit "
                     + root.text("commit") + "). This is another release, so its results may differ.");
         }
-        List<List<String>> exports = root.sections("command").stream()
+        List<List<String>> later = root.sections("command").stream()
                 .skip(1)
-                .map(later -> words(later, Set.of(Invocation.EXPORT)))
+                .map(own -> words(own, Set.of(Invocation.EXPORT, "site")))
                 .toList();
         int exit = execute.applyAsInt(with(command.equals(Invocation.RUN) ? first.get(0) : command, first, given));
         if (!command.equals(Invocation.RUN) || value("--shard").isPresent()) {
             return exit;
         }
-        for (int at = 0; at < exports.size() && exit == 0; at++) {
-            exit = execute.applyAsInt(with(
-                    Invocation.EXPORT,
-                    exports.get(at),
-                    List.of(InputFile.whole(Path.of(target.orElseThrow())).toString())));
+        Path results = InputFile.whole(Path.of(target.orElseThrow()));
+        Set<String> chosen = given.stream()
+                .map(Rerun::option)
+                .filter(word -> word.startsWith("--"))
+                .collect(Collectors.toSet());
+        for (List<String> stored : later) {
+            // What the user has chosen for the run is not to be undone by an export.
+            List<String> words = new ArrayList<>(stored.stream()
+                    .filter(word -> !chosen.contains(option(word)))
+                    .toList());
+            if (exit == 0 && (words.size() > 1 || stored.size() == 1)) {
+                words.add((words.get(0).equals(Invocation.EXPORT) ? "" : "--out=") + results);
+                exit = execute.applyAsInt(words);
+            }
         }
         if (exit == 0 && Files.exists(home.resolve(Manifest.FILE))) {
-            compare(new FolderCheck(home).results(), new FolderCheck(Path.of(target.orElseThrow())).results(), home);
+            // C-TOOL has a folder for each run of its set-up.
+            compare(
+                    new FolderCheck(home).results(),
+                    new FolderCheck(
+                                    first.get(0).equals("ctool")
+                                            ? results.resolve(FileNames.lastPart(
+                                                    home.normalize().toString()))
+                                            : results)
+                            .results(),
+                    home);
         }
         return exit;
     }
@@ -122,7 +142,10 @@ final class Rerun {
                     differing.isEmpty()
                             ? "All " + shared.size() + " results have the same bytes as were written to " + home + "."
                             : differing.size() + " of " + shared.size() + " results differ from those written to "
-                                    + home + ": " + Names.few(differing) + ".");
+                                    + home + ": " + Names.few(differing) + "."
+                                    + (Files.exists(home.resolve(OutputFolder.SCENARIOS))
+                                            ? " An export of one scenario is given again only by that scenario's own rerun.toml."
+                                            : ""));
         }
     }
 
@@ -190,6 +213,9 @@ final class Rerun {
                 .map(Rerun::option)
                 .filter(word -> word.startsWith("--"))
                 .collect(Collectors.toSet());
+        if (replaced.contains("--decades") || replaced.contains("--end-year")) {
+            replaced.addAll(List.of("--decades", "--end-year"));
+        }
         if (command.equals("explain")) {
             replaced.addAll(List.of("--draws", "--seed", "--uncertainty"));
         }

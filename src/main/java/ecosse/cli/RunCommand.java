@@ -74,7 +74,7 @@ final class RunCommand extends BaseCommand {
         Progress progress = new TerminalProgress(out(), TerminalProgress.onTerminal(), timings);
         Study study = draws.suit(settings.study(spec), spec);
         Execution execution = new Execution(
-                invocation(),
+                invocation().alsoNaming(study.named()),
                 threads.count(spec),
                 resume,
                 progress,

@@ -63,6 +63,10 @@ public final class Ctool {
             }
             lines.add("Run " + number + ": " + results.get(number).summary() + " Results are in " + path);
         }
+        for (int later = lines.size(); out != null && Files.isDirectory(out.resolve("run-" + later)); later++) {
+            lines.add(
+                    "warning: " + out.resolve("run-" + later) + " is from an earlier set-up, and no part of this one.");
+        }
         return lines;
     }
 

@@ -62,6 +62,9 @@ public final class RunOptions {
     /** The name of the scenario, if the run is one. */
     public String scenario = "";
 
+    /** Within its study, if it is a member of an ensemble. */
+    public String folder = "";
+
     public Policy policy = Policy.NONE;
 
     /** Where the policy acts, in the order of their bits. */

@@ -79,7 +79,8 @@ public final class SiteRuns {
                                     parameters.file().stream(),
                                     Arrays.stream(results).flatMap(result -> result.inputs().stream()))
                             .toList()),
-                    name -> Arrays.stream(results).anyMatch(result -> name.startsWith(result.name() + "/")));
+                    name -> !isSite(source)
+                            && Arrays.stream(results).anyMatch(result -> name.startsWith(result.name() + "/")));
             return List.of(results);
         }
     }

@@ -51,9 +51,14 @@ class AuditTest {
                         .toArray());
     }
 
-    /** It names files by a whole path, by Windows' slashes, in another letter case and with a star. */
+    /**
+     * It names files by a whole path, by Windows' slashes, in another letter case and with a star. No scenario reads
+     * the control file's own climate.
+     */
     private Path study() {
-        Text.write(folder.resolve("work/Böden 1/future2.csv"), Text.read(folder.resolve("work/Böden 1/future.csv")));
+        Stream.of("warm1.csv", "warm2.csv")
+                .forEach(name ->
+                        Text.write(control.resolveSibling(name), Text.read(control.resolveSibling("future.csv"))));
         Text.write(folder.resolve("work/Böden 1/water_tables.csv"), "use,mean_water_table_cm\ngrassland,55\n");
         return Text.write(
                 folder.resolve("work/runs/study.toml"), """
@@ -68,7 +73,7 @@ class AuditTest {
                 policy = [{ action = 'add', to = 'forestry', hectares_per_decade = 40, where = '%s' }]
                 [[scenario]]
                 name = 'warm'
-                climate.ukcip = '../Böden 1/future*.csv'
+                climate.ukcip = '../Böden 1/warm*.csv'
                 """.formatted(folder.resolve("work/gis/zones.geojson")));
     }
 
@@ -127,8 +132,8 @@ class AuditTest {
         Path sent = handOn();
         Cli.ok("check", sent.resolve("warm/member-2"));
         requireSameAgain(sent);
-        assertThat(Text.checksums(Cli.run(sent.resolve("trees/rerun.toml"), folder.resolve("one"))))
-                .isEqualTo(Text.checksums(sent.resolve("trees")));
+        assertThat(Text.checksums(Cli.run(sent.resolve("warm/member-2/rerun.toml"), folder.resolve("one"))))
+                .isEqualTo(Text.checksums(sent.resolve("warm/member-2")));
         assertThat(RunRecord.read(sent.resolve("warm/member-1")).run().settings())
                 .containsEntry("future_kind", "ukcip");
     }
@@ -238,5 +243,30 @@ class AuditTest {
         Cli.run(control, again, "--decades", 2, "--outputs", "1km");
         assertThat(Cli.refused("compare", folder.resolve("2024/results"), again, "--out", out))
                 .contains("1950-1969", "same years");
+    }
+
+    @Test
+    void sitesThatWereRunIntoOneFolderInTurnAreAllMadeAgain() {
+        Cli.ok("site", "sample-grids/sites", "--out", out);
+        Cli.ok("site", "sample-grids/sites/wheat-daily", "--out", out);
+        assertThat(Text.checksums(out)).containsKeys("wheat-daily/SUMMARY.OUT", "SUMMARY.OUT");
+        requireSameAgain(out);
+    }
+
+    @Test
+    void aRunFileInALinkedFolderIsMadeAgainAndAnOptionOutranksItsExports() throws IOException {
+        Text.write(
+                folder.resolve("work/runs/plain.toml"),
+                "format = 1\ncontrol = '../Böden 1/GNAMES.DAT'\noutputs = ['1km']\n");
+        Cli.run(
+                Files.createSymbolicLink(folder.resolve("link"), folder.resolve("work/runs"))
+                        .resolve("plain.toml"),
+                out,
+                "--decades",
+                1);
+        Cli.ok("export", out, "--note", "Old");
+        RunRecord record =
+                RunRecord.read(Cli.run(handOn().resolve("rerun.toml"), again, "--note", "New", "--end-year", 1955));
+        assertThat(record.note() + " " + record.period()).isEqualTo("New 1950-1955");
     }
 }

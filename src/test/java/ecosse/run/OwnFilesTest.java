@@ -190,4 +190,24 @@ class OwnFilesTest {
         run("--draws", 2, "--resume");
         assertThat(OutputFolder.workIn(out)).doesNotExist();
     }
+
+    @Test
+    void mapsAtTheEndOfALinkAreRemovedAndARunInAScenariosPlaceIsNot() throws IOException {
+        Files.createSymbolicLink(
+                Files.createDirectory(out).resolve("maps"), Files.createDirectory(folder.resolve("elsewhere")));
+        run("--geotiff");
+        run();
+        assertThat(Disk.filesUnder(folder.resolve("elsewhere"))).isNotEmpty().allMatch(name -> name.endsWith(".png"));
+
+        Path study = Text.write(
+                folder.resolve("s.toml"),
+                "format = 1\ncontrol = 's12/GNAMES.DAT'\ndecades = 1\noutputs = ['1km']\n[[scenario]]\nname = 'b'\n");
+        out = Cli.run(study, folder.resolve("study")).resolve("b");
+        run("--gwp", "tar");
+        Map<String, String> own = Text.allChecksums(out);
+        Text.edit(study, text -> text.replace("'b'", "'c'"));
+        assertThat(Cli.ok("run", study, "--out", out.getParent())).doesNotContain("are removed");
+        assertThat(Text.allChecksums(out)).isEqualTo(own);
+        Cli.ok("check", out.getParent());
+    }
 }

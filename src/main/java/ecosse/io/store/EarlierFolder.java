@@ -18,9 +18,8 @@ import java.util.stream.Stream;
 
 /** Tells what is the program's own in a folder of results from a release that kept no {@link Manifest}. */
 final class EarlierFolder {
-    private static final Pattern OF_STUDY = Pattern.compile(
-            "report\\.html|results\\.nc|(scenarios|yearly|members|payback|uncertainty_differences)\\.csv"
-                    + "|maps/\\w+_(carbon_change|ghg_total)_(difference|mean|lowest|highest)(_20km)?\\.(tif|qml)");
+    private static final Pattern OF_STUDY = Pattern.compile("report\\.html|results\\.nc|scenarios\\.csv"
+            + "|maps/\\w+_(carbon_change|ghg_total)_(difference|mean|lowest|highest)(_20km)?\\.(tif|qml)");
 
     private EarlierFolder() {}
 

@@ -52,6 +52,11 @@ public record Manifest(int format, List<Manifest.Entry> commands) {
             return family(command()).equals(family(command));
         }
 
+        /** A run's files have the names of a comparison's. */
+        boolean isReplacedBy(String command) {
+            return isOf(command) || (command.equals(Invocation.RUN) && isOf(Invocation.COMPARE));
+        }
+
         Entry keeping(Predicate<String> name) {
             Map<String, String> kept = new TreeMap<>(files);
             kept.keySet().removeIf(name.negate());

@@ -15,6 +15,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +41,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Their folders hold no results that could be made again, or only add to another command's. */
     private static final Set<String> WITHOUT_RERUN =
-            Set.of(Invocation.PREPARE, Invocation.EXPORT, "explain", "compare");
+            Set.of(Invocation.PREPARE, Invocation.EXPORT, "explain", Invocation.COMPARE);
     /** Closing a second channel to a locked file would free the lock, so one process must not open it twice. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -132,9 +133,20 @@ public final class OutputFolder implements AutoCloseable {
         Manifest earlier = Manifest.read(folder);
         List<String> results = Disk.filesUnder(staging());
         List<InputFile> sources = withNamed(inputs);
-        boolean begun = writeRerun(earlier, sources);
-        Predicate<Manifest.Listed> gone = old -> (old.writer().isOf(invocation.command()) && outdated.test(old.name()))
-                || (begun && RerunWriter.writes(old.name()));
+        // A run that someone has put in a scenario's place is not the study's to remove.
+        List<String> others = earlier.replacedRuns(folder).stream()
+                .filter(run -> !Files.exists(staging().resolve(run)))
+                .toList();
+        Predicate<Manifest.Listed> replaced = old -> old.writer().isReplacedBy(invocation.command())
+                && outdated.test(old.name())
+                && others.stream().noneMatch(run -> old.name().startsWith(run + "/"));
+        boolean adds = earlier.files(folder).values().stream()
+                .anyMatch(old -> old.writer().isOf(invocation.command())
+                        && !replaced.test(old)
+                        && !results.contains(old.name())
+                        && !RerunWriter.writes(old.name()));
+        boolean begun = writeRerun(earlier, sources, adds);
+        Predicate<Manifest.Listed> gone = replaced.or(old -> begun && RerunWriter.writes(old.name()));
         List<String> names = Disk.filesUnder(staging());
         Replacement replacement = new Replacement(
                 folder,
@@ -180,14 +192,24 @@ public final class OutputFolder implements AutoCloseable {
                 .toList();
     }
 
-    /** Returns whether it takes the place of any earlier one. A spatial run keeps its own. */
-    private boolean writeRerun(Manifest earlier, List<InputFile> sources) throws IOException {
-        Manifest.Listed old = earlier.files(folder).get(KeptInputs.RERUN);
-        boolean ofRun = old != null && old.writer().isOf(Invocation.RUN) && Files.exists(folder.resolve(old.name()));
-        if (ofRun && invocation.command().equals(Invocation.EXPORT)) {
+    /**
+     * Returns whether it takes the place of any earlier one. A spatial run keeps its own.
+     *
+     * @param adds whether earlier results of the same kind stay
+     */
+    private boolean writeRerun(Manifest earlier, List<InputFile> sources, boolean adds) throws IOException {
+        String command = invocation.command();
+        Optional<Manifest.Entry> writer = Optional.ofNullable(
+                        earlier.files(folder).get(KeptInputs.RERUN))
+                .filter(old -> Files.exists(folder.resolve(old.name())))
+                .map(Manifest.Listed::writer);
+        if (adds
+                && !command.equals(Invocation.RUN)
+                && writer.filter(old -> old.isOf(command)).isPresent()) {
             RerunWriter.extend(folder.resolve(KeptInputs.RERUN), invocation, sources, staging());
-        } else if (!WITHOUT_RERUN.contains(invocation.command())
-                && (!ofRun || invocation.command().equals(Invocation.RUN))) {
+        } else if (command.equals(Invocation.RUN)
+                || (!WITHOUT_RERUN.contains(command)
+                        && writer.filter(old -> old.isOf(Invocation.RUN)).isEmpty())) {
             RerunWriter.begin(invocation, sources, staging());
             return true;
         }

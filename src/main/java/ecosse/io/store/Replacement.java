@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class Replacement {
     /** Earlier releases left no list for other commands, so their old results cannot be told from a user's files. */
     private static final Set<String> ALWAYS_LISTED =
-            Set.of(Invocation.RUN, Invocation.EXPORT, Invocation.PREPARE, "compare");
+            Set.of(Invocation.RUN, Invocation.EXPORT, Invocation.PREPARE, Invocation.COMPARE);
 
     private final Path folder;
     private final String command;
@@ -80,8 +80,8 @@ final class Replacement {
             throw new InputException(
                     folder,
                     "already has " + Names.few(foreign) + ", which ecosse did not write there and would replace."
-                            + " Nothing was changed. Choose another folder with --out, or move "
-                            + (foreign.size() == 1 ? "that file" : "those files"));
+                            + " Nothing was changed. Move " + (foreign.size() == 1 ? "that file" : "those files")
+                            + (command.equals(Invocation.EXPORT) ? "" : ", or choose another folder with --out"));
         }
     }
 
@@ -107,7 +107,10 @@ final class Replacement {
             if (!staged.contains(old.name())
                     && outdated.test(old)
                     && Files.isRegularFile(target)
-                    && target.toRealPath().startsWith(folder.toRealPath())
+                    // Only a checksum shows that a file at the end of a link is the one that was written.
+                    && (!old.sha256().equals(Manifest.UNKNOWN)
+                            || target.toRealPath().startsWith(folder.toRealPath())
+                            || old.name().endsWith(Manifest.FILE))
                     && !wouldHideInput(target)) {
                 if (old.isEditedIn(folder)) {
                     setAside(old.name());

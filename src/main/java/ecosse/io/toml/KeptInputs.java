@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -88,14 +89,27 @@ public final class KeptInputs {
                 .normalize();
         // The copies start from the folder that all the originals shared, so only the end of a longer way can be
         // matched.
-        Map<Integer, List<Path>> byDepth = inputs.stream()
+        List<Kept> named = inputs.stream()
                 .filter(input -> String.valueOf(input.place.getFileName()).matches(pattern))
-                .filter(input -> whole || !wanted.startsWith(root)
-                        ? plain(wanted).endsWith(plain(root.relativize(FileNames.folderOf(input.place))))
-                        : plain(wanted).equals(plain(FileNames.folderOf(input.place))))
+                .toList();
+        List<Path> found = deepest(
+                named,
+                own -> whole || !wanted.startsWith(root)
+                        ? plain(wanted).endsWith(plain(root.relativize(own)))
+                        : plain(wanted).equals(plain(own)));
+        // Going up from a linked folder led somewhere else than its name suggests.
+        return found.isEmpty() && way.contains("../")
+                ? deepest(named, own -> plain(own).endsWith(plain(Path.of(way.substring(way.lastIndexOf("../") + 3)))))
+                : found;
+    }
+
+    private static List<Path> deepest(List<Kept> inputs, Predicate<Path> folder) {
+        return inputs.stream()
+                .filter(input -> folder.test(FileNames.folderOf(input.place)))
                 .collect(Collectors.groupingBy(
-                        input -> input.place.getNameCount(), Collectors.mapping(Kept::file, Collectors.toList())));
-        return byDepth.entrySet().stream()
+                        input -> input.place.getNameCount(), Collectors.mapping(Kept::file, Collectors.toList())))
+                .entrySet()
+                .stream()
                 .max(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .orElse(List.of());

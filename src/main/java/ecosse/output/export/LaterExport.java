@@ -1,6 +1,7 @@
 package ecosse.output.export;
 
 import ecosse.io.Disk;
+import ecosse.io.gis.Crs;
 import ecosse.io.store.InputFile;
 import ecosse.io.store.Invocation;
 import ecosse.io.store.OutputFolder;
@@ -37,6 +38,12 @@ public final class LaterExport {
                         .say()
                         .accept(
                                 "warning: the new report has no zones, as their file cannot be found. Give --zones again.");
+            }
+            if (crsName != null && !Crs.ofGrid(crsName).name().equals(before.crs())) {
+                invocation
+                        .say()
+                        .accept("warning: the run was made in " + before.crs()
+                                + ". Only the maps that are written now are in " + crsName + ".");
             }
             RunRecord noted = asked.note == null ? before : before.withNote(asked.note);
             RunRecord record = asked.described()

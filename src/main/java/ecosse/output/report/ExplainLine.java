@@ -28,7 +28,7 @@ public record ExplainLine(List<String> words, boolean otherBuild) {
     private static final Pattern PARAMETER_SET =
             Pattern.compile("(?s)(\\S+)(?: with (?!the scenario's changes$)(.+?))?(?: with the scenario's changes)?");
 
-    /** The folder is the run's own. Only its name tells the members of some ensembles apart. */
+    /** The folder is the run's own. In an earlier release, only its name tells the members of some ensembles apart. */
     public static ExplainLine of(RunRecord record, Path folder) {
         Map<String, Object> settings = record.run().settings();
         String source = record.run().inputs().get(0).name();
@@ -45,9 +45,11 @@ public record ExplainLine(List<String> words, boolean otherBuild) {
         String folderName = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         add.option(
                 "--scenario",
-                !scenario.isEmpty() && !folderName.equals(scenario) && folderName.matches("member-\\d+")
-                        ? scenario + "/" + folderName
-                        : scenario,
+                settings.containsKey("folder")
+                        ? setting.apply("folder")
+                        : !scenario.isEmpty() && !folderName.equals(scenario) && folderName.matches("member-\\d+")
+                                ? scenario + "/" + folderName
+                                : scenario,
                 "");
         add.option("--parameters", parameters(record), ParameterSet.SHIPPED.get(0));
         add.option("--model", setting.apply("model").replaceFirst("^C-TOOL ", ""), "ecosse");

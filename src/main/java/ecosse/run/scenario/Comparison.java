@@ -68,6 +68,9 @@ final class Comparison {
         }
     }
 
+    private static final String UNCOUNTED_CLIMATE =
+            "A future climate that a control file names is a separate experiment, and is in none of these totals. To count it, give it to a scenario.";
+
     private final Lineup lineup;
     private final List<ComparedTotal> totals;
     private final Map<String, RunRecord> records;
@@ -100,6 +103,7 @@ final class Comparison {
         exporter.writeRasters(layers, cells, record.note(), folder.staging(), threads);
         writeTable(folder.staging().resolve(OutputFolder.SCENARIOS));
 
+        StringJoiner summary = new StringJoiner(System.lineSeparator());
         Page page = new Page(
                 "Scenarios compared",
                 Figures.whole(cells.count()) + " cells that all scenarios have, for " + record.period()
@@ -122,13 +126,17 @@ final class Comparison {
                         + (ensembles.containsKey(ComparedTotal.LAND)
                                 ? "The whole land is the soil's gases, less what trees and wood products gain."
                                 : "Only the soil is compared, as not every scenario counts trees."));
+        if (!lineup.all(own -> own.has(Quantity.COMBINED_CARBON_CHANGE) || !own.has(Quantity.CLIMATE_CARBON_CHANGE))) {
+            page.warning(UNCOUNTED_CLIMATE);
+            summary.add("warning: " + UNCOUNTED_CLIMATE);
+        }
         boolean plants =
                 records.values().stream().anyMatch(own -> !own.plantingMaps().isEmpty());
         if (plants) {
             page.warning(Trees.SPECIES_CAUTION);
         }
         TrustBox.add(page, records);
-        StringJoiner summary = new StringJoiner(System.lineSeparator());
+
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
         for (ComparedTotal total : totals) {
             addTotal(total, page, summary);

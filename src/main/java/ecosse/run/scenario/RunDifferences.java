@@ -100,6 +100,11 @@ final class RunDifferences {
         setting.accept("release", identity.version() + ", commit " + identity.commit());
         setting.accept("parameters", identity.parameterSet());
         identity.settings().forEach(setting);
+        // The record has these in words too.
+        Stream.of("policy", "masks", RunRecord.PLACES).forEach(name -> values.remove(new Subject("setting", name)));
+        run.record().policyResults().stream()
+                .skip(1)
+                .forEach(policy -> setting.accept("policy " + policy.number(), policy.description()));
         List<RunRecord.Input> inputs = new ArrayList<>(identity.inputs());
         Stream.ofNullable(run.record().zoning()).forEach(zoning -> {
             setting.accept("zones", zoning.shown().inWords());

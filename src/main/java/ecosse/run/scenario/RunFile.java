@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a TOML run file, whose format docs/scenarios.md describes. */
 final class RunFile {
@@ -113,7 +114,13 @@ final class RunFile {
                         .orElse(given.reportingDepthCm()));
     }
 
-    Study study() {
+    Study read() {
+        Study study = study();
+        return study.naming(Stream.concat(root.namedFiles().stream(), control.files().all().stream())
+                .toList());
+    }
+
+    private Study study() {
         List<Section> sections = root.sections("scenario");
         if (sections.isEmpty()) {
             RunOptions options = options();
@@ -143,7 +150,7 @@ final class RunFile {
         if (scenarios.stream().noneMatch(scenario -> scenario.name().equals(baseline))) {
             throw root.error("baseline", "must be the name of a scenario");
         }
-        Study study = new Study(scenarios, baseline);
+        Study study = new Study(scenarios, baseline, List.of());
         // All the scenarios must be spread alike, or they would differ before the policy begins.
         for (RunPlan plan : study.runs().values()) {
             if (!reasonsToSpread.isEmpty() && !root.has("spread") && !plan.options().spread) {
@@ -197,6 +204,7 @@ final class RunFile {
             String folder = futures.size() < 2
                     ? name
                     : name + "/member-" + futures.get(index).member();
+            options.folder = futures.size() < 2 ? "" : folder;
             runs.put(
                     folder,
                     new RunPlan(

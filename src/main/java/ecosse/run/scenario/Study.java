@@ -19,8 +19,10 @@ import java.util.function.UnaryOperator;
  * output folder.
  *
  * @param baseline the name of the scenario that the others are compared with
+ * @param named every file that its run file names, though a scenario or the command line may have put another in its
+ *     place
  */
-public record Study(List<Scenario> scenarios, String baseline) {
+public record Study(List<Scenario> scenarios, String baseline, List<Path> named) {
 
     /** The overrides are the command line's, and win over a run file's settings. */
     public static Study read(Path source, Consumer<RunOptions> overrides) {
@@ -28,12 +30,12 @@ public record Study(List<Scenario> scenarios, String baseline) {
             throw new InputException(source, "is a folder. Name the control file in it, which is usually GNAMES.DAT");
         }
         return source.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
-                ? new RunFile(source, overrides).study()
+                ? new RunFile(source, overrides).read()
                 : of(RunPlan.read(source, overrides));
     }
 
     static Study of(RunPlan plan) {
-        return new Study(List.of(new Scenario("", Map.of("", plan))), "");
+        return new Study(List.of(new Scenario("", Map.of("", plan))), "", List.of());
     }
 
     /** With each run's plan changed. */
@@ -44,12 +46,16 @@ public record Study(List<Scenario> scenarios, String baseline) {
             scenario.runs().forEach((folder, plan) -> runs.put(folder, change.apply(plan)));
             changed.add(new Scenario(scenario.name(), runs));
         }
-        return new Study(changed, baseline);
+        return new Study(changed, baseline, named);
     }
 
     /** One of its runs as a plain run, by the name of its folder. */
     public Optional<Study> only(String name) {
-        return Optional.ofNullable(runs().get(name)).map(Study::of);
+        return Optional.ofNullable(runs().get(name)).map(plan -> of(plan).naming(named));
+    }
+
+    Study naming(List<Path> files) {
+        return new Study(scenarios, baseline, files);
     }
 
     public boolean isPlain() {

@@ -1,5 +1,6 @@
 package ecosse.run.scenario;
 
+import ecosse.io.InputException;
 import ecosse.io.store.InputFile;
 import ecosse.io.store.Invocation;
 import ecosse.io.store.OutputFolder;
@@ -23,7 +24,13 @@ public final class StudyExport {
             Path out, ExportOptions options, @Nullable String crs, int threads, Invocation invocation)
             throws IOException {
         try (OutputFolder folder = new OutputFolder(out, invocation)) {
-            new FolderCheck(out).requireSoundFigures();
+            FolderCheck check = new FolderCheck(out);
+            if (check.manifest().runs().isEmpty()) {
+                throw new InputException(
+                        out,
+                        "holds a comparison, but not its runs. For its maps, give --geotiff or --netcdf to 'ecosse compare'");
+            }
+            check.requireSoundFigures();
             List<String> written = new ArrayList<>();
             for (Lineup.Run run : Lineup.read(out).runs()) {
                 invocation.say().accept("Scenario " + run.name());

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -57,9 +56,10 @@ public final class StudyRun {
                     new Comparison(lineup).write(folder, options.exports, options.crs, execution.threads(), page -> {});
             lineup.write(folder.staging());
             linkRuns(study, aside, folder.staging());
-            List<String> dropped = Manifest.read(out).runs().stream()
-                    .filter(Predicate.not(study.runs()::containsKey))
-                    .toList();
+            Manifest earlier = Manifest.read(out);
+            List<String> dropped = new ArrayList<>(earlier.runs());
+            dropped.removeAll(study.runs().keySet());
+            dropped.removeAll(earlier.replacedRuns(out));
             folder.publish(inputs);
             discard(aside);
             if (!dropped.isEmpty()) {
