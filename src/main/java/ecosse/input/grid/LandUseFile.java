@@ -71,9 +71,8 @@ public final class LandUseFile {
                 .mapToDouble(use -> row.get(FRACTIONS + COVERS.indexOf(use.label()), 0, MOST_SHARE))
                 .toArray();
         double sum = Arrays.stream(shares).sum();
-        if (Arrays.stream(row.row().numbers(), FRACTIONS, MATRIX).allMatch(fraction -> fraction == 0)) {
-            throw row.unusable("a missing value", "all twelve fractions of land cover are 0");
-        } else if (sum > MOST_SHARE) {
+        // Twelve zeros are no missing value: the original files give them to cells that the land cover map misses.
+        if (sum > MOST_SHARE) {
             throw row.unusable(
                     "an impossible value", "the six land uses cover " + CsvText.format(sum) + " times the cell's land");
         }

@@ -110,12 +110,10 @@ class ValuesTest {
     }
 
     @Test
-    void aCellWhoseLandCoverIsAllZeroOrWhoseRainIsACodeIsLeftOut() {
+    void aCellWhoseRainIsACodeIsLeftOut() {
         Path control = Cli.sample(folder, 6);
-        IntStream.range(6, 18).forEach(field -> Text.setField(folder.resolve("landuse.csv"), 2, field, "0"));
         IntStream.range(23, 35).forEach(field -> Text.setField(folder.resolve("grid.csv"), 3, field, "999"));
-        assertThat(Cli.ok("check", control))
-                .contains("all twelve fractions of land cover are 0", "the rain is 999 in every month");
+        assertThat(Cli.ok("check", control)).contains("the rain is 999 in every month");
     }
 
     @Test
