@@ -4,6 +4,7 @@ import ecosse.io.text.Figures;
 import ecosse.results.MapLayer;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
+import ecosse.results.Shown;
 import ecosse.results.Spread;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ final class Intervals {
                     .forEach(driver -> shares.put(driver.error(), Math.round(10 * driver.percent()) / 10.0));
             if (shares.isEmpty()) {
                 page.text(
-                        "What drives the spread is not ranked. That needs errors that the whole area shares, and more than twice as many draws as errors.");
+                        "What drives the spread is not ranked. No error that the whole area shares stands out from chance, or there are too few draws to tell.");
             } else {
                 page.charts(List.of(new BarChart("What drives the spread of the total, % of its variance", shares)));
             }

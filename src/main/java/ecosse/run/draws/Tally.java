@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
@@ -251,7 +252,7 @@ final class Tally {
 
     /**
      * Squared standardised regression coefficients on the errors that the country shares, scaled to add up to the fit's
-     * R².
+     * R². Only those that stand out from chance are named.
      */
     private List<Spread.Driver> drivers(List<Factor> factors, String quantity, double[] totals) {
         List<Factor> shared = factors.stream()
@@ -270,15 +271,26 @@ final class Tally {
                 StatUtils.normalize(totals),
                 MatrixUtils.createRealMatrix(standard).transpose().getData());
         double[] slopes = regression.estimateRegressionParameters();
+        double[] errors = regression.estimateRegressionParametersStandardErrors();
+        // So that chance alone names one of all the errors in one run of twenty.
+        double least = new TDistribution(cube.draws() - shared.size() - 1.0)
+                .inverseCumulativeProbability(1 - 0.025 / shared.size());
         double explained = 100 * Math.max(0, regression.calculateAdjustedRSquared());
         List<Spread.Driver> drivers = new ArrayList<>();
         for (int at = 0; at < shared.size(); at++) {
             // The first slope is the intercept.
             double percent = explained * Math.pow(slopes[at + 1], 2) / StatUtils.sumSq(slopes);
-            drivers.add(new Spread.Driver(quantity, shared.get(at).label(), percent));
+            if (Math.abs(slopes[at + 1]) > least * errors[at + 1] && percent >= 1) {
+                drivers.add(new Spread.Driver(quantity, shared.get(at).label(), percent));
+            }
         }
-        drivers.add(new Spread.Driver(quantity, "local errors and interactions", 100 - explained));
         drivers.sort(Comparator.comparingDouble(Spread.Driver::percent).reversed());
+        if (!drivers.isEmpty()) {
+            drivers.add(new Spread.Driver(
+                    quantity,
+                    "all else, which the draws cannot tell apart",
+                    100 - drivers.stream().mapToDouble(Spread.Driver::percent).sum()));
+        }
         return drivers;
     }
 
