@@ -12,6 +12,7 @@ import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.testing.Browser;
 import ecosse.testing.Cli;
+import ecosse.testing.Needs;
 import ecosse.testing.Program;
 import ecosse.testing.Stored;
 import ecosse.testing.Text;
@@ -44,15 +45,21 @@ class Release10Test {
     }
 
     @Test
-    void aFinishedRunWithDrawsIsExported() {
+    void aFinishedRunWithDrawsIsExported() throws IOException {
         Path out = folder.resolve("finished");
         Map<String, String> before = Text.checksums(out, "run.json");
+        // Maps are written again, tiled and in today's style, with the values that they had.
+        before.keySet().removeIf(file -> file.endsWith(".tif") || file.endsWith(".qml"));
+        Path spread = out.resolve("maps/ghg_total_sd.tif");
+        Path released = Files.copy(spread, folder.resolve("released.tif"));
         Cli.ok("export", out, "--geotiff", "--netcdf", "--geopackage", "--map-conversions", "P2A");
         assertThat(Text.checksums(out))
                 .containsAllEntriesOf(before)
                 .containsKeys("results.nc", "results.gpkg", "maps/carbon_change_P2A.tif");
         assertThat(Text.read(out.resolve("report.html"))).contains("From 3 draws", "5492385");
         assertThat(RunRecord.read(out).totalKt(Quantity.CARBON_CHANGE)).isCloseTo(-1.246, within(0.001));
+        assertThat(Needs.tool("gdal_translate", "-q", "-of", "XYZ", spread, "/vsistdout/"))
+                .isEqualTo(Needs.tool("gdal_translate", "-q", "-of", "XYZ", released, "/vsistdout/"));
     }
 
     @Test

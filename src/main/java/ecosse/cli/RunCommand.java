@@ -112,7 +112,7 @@ final class RunCommand extends BaseCommand {
         }
         out.printf(
                 Locale.ROOT,
-                "%nTotals over all years, and their differences:%n%s%nWrote to %s: report.html, tables that compare the scenarios, and a folder of results for each.%n",
+                "%n%s%nWrote to %s: report.html, tables that compare the scenarios, and a folder of results for each.%n",
                 comparison,
                 folder);
     }

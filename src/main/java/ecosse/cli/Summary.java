@@ -3,11 +3,14 @@ package ecosse.cli;
 import ecosse.io.text.Figures;
 import ecosse.landscape.SoilGroup;
 import ecosse.model.soil.Substance;
+import ecosse.output.report.Answer;
 import ecosse.results.AppliedClimate;
 import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
 import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
+import ecosse.results.Shown;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
 import ecosse.results.Trees;
@@ -37,8 +40,11 @@ final class Summary {
 
     static String of(RunRecord record, Path folder) {
         Summary summary = new Summary();
-        summary.land(record);
-        summary.totals(record);
+        summary.line("%n%s", Answer.of(record, null).answer().replace('₂', '2'));
+        if (new Question(record).changesLand()) {
+            summary.land(record);
+            summary.totals(record);
+        }
         record.landInWords().lines().forEach(line -> summary.line("%s", line));
         PolicyWords.results(record).forEach(line -> summary.line("%s", line));
         summary.climate(record);
@@ -71,18 +77,20 @@ final class Summary {
                     "warning: %d draws are too few, and give intervals that are too narrow. 100 is usual.",
                     spread.draws());
         }
+        RunRecord record = RunRecord.read(folder);
         for (Quantity quantity : Spread.QUANTITIES) {
+            Shown shown = Shown.of(quantity, record);
             spread.totals().stream()
                     .filter(total -> total.quantity().equals(quantity.key()))
                     .findFirst()
                     .ifPresent(total -> summary.line(
                             "%s, %s: the draws' mean is %s %s, and 5-95 %% of them are from %s to %s.",
-                            quantity.title(),
+                            shown.title(),
                             total.years(),
-                            Figures.of(total.mean()),
-                            quantity.mass(),
-                            Figures.of(total.p05()),
-                            Figures.of(total.p95())));
+                            shown.figure(total.mean()),
+                            mass(quantity, record),
+                            shown.figure(total.p05()),
+                            shown.figure(total.p95())));
         }
         summary.line("Added to %s: the files whose names begin with 'uncertainty', and their maps.", folder);
         return summary.text.toString();
@@ -101,6 +109,11 @@ final class Summary {
         families.forEach((family, members) ->
                 list.add(members.size() == 1 ? members.get(0) : family + " (" + members.size() + " files)"));
         return list.toString();
+    }
+
+    /** That of the pages, as any terminal can show it. */
+    private static String mass(Quantity quantity, RunRecord record) {
+        return Shown.of(quantity, record).mass().replace('₂', '2');
     }
 
     private void land(RunRecord record) {
@@ -127,7 +140,7 @@ final class Summary {
         line(row, "years", "carbon", "in organic", "CO2", "CH4", "N2O", "all gases", "placed", "not placed");
         line(
                 row,
-                Stream.of(Stream.of(""), SHOWN.stream().map(Quantity::mass), Stream.of("ha", "ha"))
+                Stream.of(Stream.of(""), SHOWN.stream().map(quantity -> mass(quantity, record)), Stream.of("ha", "ha"))
                         .flatMap(words -> words)
                         .toArray());
         for (RunRecord.Decade decade : record.totals()) {
@@ -137,7 +150,9 @@ final class Summary {
                                     Stream.of(record.years()
                                             .decade(decade.decade() - 1)
                                             .toString()),
-                                    SHOWN.stream().map(quantity -> Figures.of(decade.kt(quantity))),
+                                    SHOWN.stream()
+                                            .map(quantity ->
+                                                    Shown.of(quantity, record).figure(decade.kt(quantity))),
                                     Stream.of(Figures.whole(decade.placedHa()), Figures.whole(decade.notPlacedHa())))
                             .flatMap(words -> words)
                             .toArray());

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ public final class InventoryRows {
     public static final String PEAT_FILE = "inventory_peat.csv";
     public static final String SOURCES_FILE = "inventory_sources.csv";
     public static final String INTERVALS_FILE = "inventory_uncertainty.csv";
+    public static final String GROUP_INTERVALS_FILE = "inventory_uncertainty_totals.csv";
     public static final String WORKBOOK = "inventory.xlsx";
 
     public static final String AREA = "area_ha";
@@ -53,6 +55,17 @@ public final class InventoryRows {
         } catch (IllegalArgumentException | UncheckedIOException damaged) {
             throw new InputException(file, "has been changed since the run, and cannot be read");
         }
+    }
+
+    /**
+     * The ways in which rows are summed for charts, from their code, category and soil: by land, by soil and by
+     * category.
+     */
+    public static List<String> groups(String code, String category, String soil) {
+        return List.of(
+                code.substring(0, Math.min(code.length(), "4.A".length())),
+                "All " + soil + " soil",
+                code + " " + category);
     }
 
     /** NaN for no value. */

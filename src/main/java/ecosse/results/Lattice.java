@@ -4,6 +4,7 @@ import ecosse.io.InputException;
 import ecosse.io.Limits;
 import ecosse.landscape.Cell;
 import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Cells gathered into the square pixels of a north-up raster, whose edges are multiples of the pixel size.
@@ -31,6 +32,11 @@ public record Lattice(long westM, long northM, int pixelM, int columns, int rows
                 columns,
                 (int) (up.getMax() - up.getMin() + 1),
                 pixels);
+    }
+
+    public Envelope extent() {
+        return new Envelope(
+                (double) westM, westM + (double) columns * pixelM, northM - (double) rows * pixelM, (double) northM);
     }
 
     public long pixels() {

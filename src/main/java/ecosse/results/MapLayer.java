@@ -3,6 +3,7 @@ package ecosse.results;
 import ecosse.landscape.Years;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One thing to map, with a band for each decade or a single band for a stock.
@@ -36,8 +37,27 @@ public record MapLayer(
         return kind != Quantity.Kind.STOCK && !whole;
     }
 
+    /** Whether it is one of some {@link PlantingMaps}. */
+    public boolean isOfPlanting() {
+        return kind == Quantity.Kind.PAYBACK || kind == Quantity.Kind.PLANTING_GAIN;
+    }
+
+    /** Itself, and any others that are to be read on one scale with it: the mean and the two ends of a range. */
+    public List<MapLayer> sharingColours(List<MapLayer> among) {
+        return Stream.concat(
+                        Stream.of(this),
+                        among.stream()
+                                .filter(other ->
+                                        !other.key.equals(key) && other.range().equals(range())))
+                .toList();
+    }
+
+    private String range() {
+        return key.replaceFirst("_(mean|p05|p95|lowest|highest)(?=$|_per_ha$)", "_range");
+    }
+
     public String bandName(int band) {
-        if (PlantingMaps.includes(this)) {
+        if (isOfPlanting()) {
             return "on open land";
         }
         return byDecade() ? years.decade(band).toString() : whole ? years.toString() : "start of " + years.first();
@@ -60,5 +80,10 @@ public record MapLayer(
 
     public List<float[]> rasterise(Lattice lattice) {
         return bands.stream().map(band -> lattice.rasterise(band, additive)).toList();
+    }
+
+    /** A title, with the time that all the bands together are for. */
+    public String overAllYears(String name) {
+        return (name + ", " + (byDecade() ? years : bandName(0))).replace("start, start of", "start of");
     }
 }

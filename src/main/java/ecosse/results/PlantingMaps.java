@@ -40,11 +40,6 @@ public record PlantingMaps(int policy, String species, String key) {
                 .toList();
     }
 
-    /** Whether a layer is one of any such maps. */
-    public static boolean includes(MapLayer layer) {
-        return layer.key().startsWith("planting_");
-    }
-
     /** In the order of {@link #values}. */
     public List<String> columns() {
         return Stream.of(Stream.of("_open_ha"), PlantingGain.SHOWN.stream().map(GAIN::concat), Stream.of(PAYBACK))
@@ -77,7 +72,7 @@ public record PlantingMaps(int policy, String species, String key) {
                 key + GAIN + when,
                 planting + "net gain " + inWords(when),
                 "t CO2-eq/ha planted",
-                Quantity.Kind.GAIN)));
+                Quantity.Kind.PLANTING_GAIN)));
         return layers;
     }
 

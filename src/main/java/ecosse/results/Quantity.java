@@ -95,7 +95,9 @@ public enum Quantity {
         /** Each decade; a change in rain. */
         WETTING,
         /** One value: the year after planting from which it pays. */
-        PAYBACK
+        PAYBACK,
+        /** One value: what a hectare that is planted has gained. */
+        PLANTING_GAIN
     }
 
     /**

@@ -1,18 +1,15 @@
-package ecosse.output.report;
+package ecosse.results;
 
 import ecosse.io.text.Figures;
 import ecosse.model.soil.Substance;
-import ecosse.results.GasSums;
-import ecosse.results.MapLayer;
-import ecosse.results.Quantity;
-import ecosse.results.RunRecord;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * How a page shows a result: gases in CO2 equivalents, and all else as the files hold it.
+ * How pages, the console and maps by the hectare show a result: gases in CO2 equivalents, and all else as the files
+ * hold it.
  *
  * @param factor turns a value in the files' unit into this one
  */
@@ -24,7 +21,7 @@ public record Shown(String title, String unit, double factor) {
         return of(quantity.key(), quantity.title(), quantity.unit(record.years()), record);
     }
 
-    static Shown of(MapLayer layer, RunRecord record) {
+    public static Shown of(MapLayer layer, RunRecord record) {
         return of(layer.key(), layer.title(), layer.unit(), record);
     }
 
@@ -62,7 +59,7 @@ public record Shown(String title, String unit, double factor) {
     }
 
     /** The unit for a hectare of land, if this is an amount in kt. */
-    Optional<String> unitPerHectare() {
+    public Optional<String> unitPerHectare() {
         return unit.startsWith("kt ")
                 ? Optional.of(mass().substring(1) + "/ha" + unit.substring(mass().length()))
                 : Optional.empty();

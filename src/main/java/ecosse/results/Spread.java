@@ -210,4 +210,12 @@ public record Spread(
         }
         return layers;
     }
+
+    /** Whether a layer is one of its {@link #layers}, or is made from one. */
+    public static boolean isDrawn(MapLayer layer) {
+        return layer.whole()
+                && STATISTICS.stream()
+                        .anyMatch(statistic ->
+                                layer.key().matches(".*_" + statistic.ending + "(" + PerHectare.ENDING + ")?"));
+    }
 }

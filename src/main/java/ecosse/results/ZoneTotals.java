@@ -1,5 +1,6 @@
 package ecosse.results;
 
+import ecosse.io.text.Figures;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,21 @@ public record ZoneTotals(List<MapLayer> layers, List<Zone> zones, boolean smeare
 
     public static final String REMAINDER = "(outside all zones)";
 
-    /** The totals are by layer and then by band. */
-    public record Zone(String name, double landHa, List<double[]> totals) {}
+    /**
+     * @param coveredPercent of its area, that which lies in cells that were run. NaN for the remainder
+     * @param totals by layer and then by band. They are NaN if none of it was run
+     */
+    public record Zone(String name, double landHa, double coveredPercent, List<double[]> totals) {
+        /** Less than this is more than a coastline that is drawn another way. */
+        private static final double WHOLE_PERCENT = 95;
+
+        public boolean wasRun() {
+            return coveredPercent != 0;
+        }
+
+        /** So that a part does not pass for the whole. */
+        public String label() {
+            return coveredPercent < WHOLE_PERCENT ? name + " (" + Figures.of(coveredPercent) + " % of it)" : name;
+        }
+    }
 }

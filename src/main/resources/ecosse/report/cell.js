@@ -55,12 +55,12 @@ function describeCourse(bands, course, current, colourOf) {
   return element("table", { id: "course" }, ...rows);
 }
 
-function describeCell({ id, blockKm, east, north, landHa, layer, view, band, course, approximate }) {
+function describeCell({ id, blockKm, place, landHa, layer, view, band, course, approximate }) {
   const value = course[band];
   const colourOf = (amount) => view.colours.at(amount < 0 ? 2 : -3);
   return [
     element("h3", {}, blockKm > 1 ? `Block of ${blockKm} km` : `Cell ${id}`),
-    element("p", { className: "aside" }, `${east} E, ${north} N, with ${Number(landHa.toPrecision(5))} ha of land.` + (blockKm > 1 ? ` Its cell with most land is ${id}.` : "")),
+    element("p", { className: "aside" }, `${place}, with ${Number(landHa.toPrecision(5))} ha of land.` + (blockKm > 1 ? ` Its cell with most land is ${id}.` : "")),
     ...(layer.meaning === "OTHER" ? [] : [element("p", { className: layer.meaning }, MEANINGS[layer.meaning].name)]),
     element("p", {}, `${layer.title}, `, element("span", { style: "white-space: nowrap" }, layer.bands[band])),
     element("p", { id: "value" }, Number.isNaN(value) ? "No value" : `${approximate ? "about " : ""}${figure(value)} ${view.unit}`),

@@ -156,7 +156,7 @@ class OwnFilesTest {
         assertThat(Text.read(out.resolve("uncertainty_totals.csv"))).doesNotContain("West");
         assertThat(Text.read(out.resolve("report.html")))
                 .contains("revised.geojson", "The run had other boundaries")
-                .containsOnlyOnce(">West</td>");
+                .containsOnlyOnce(">West (");
         assertThat(out.resolve("inventory_zones.csv")).doesNotExist();
 
         Cli.ok("export", out, "--zones", zones.resolve("first.geojson"), "--zone-field", "name");
@@ -169,7 +169,7 @@ class OwnFilesTest {
         run("--zones", copy.file("first.geojson"), "--zone-field", "name");
         Disk.deleteTree(copy.folder());
         Cli.ok("export", out, "--note", "Draft");
-        assertThat(Text.read(out.resolve("report.html"))).contains("Draft", ">West</td>");
+        assertThat(Text.read(out.resolve("report.html"))).contains("Draft", ">West (");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,9 +38,14 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param zones by name, in the order of the file; features of one name are one zone
  * @param repaired how many of the file's polygons were invalid
  * @param withoutArea how many of its features are points, lines or empty
+ * @param fields by zone, those of its features. One in which they differ is empty
  */
-public record Boundaries(Path file, Map<String, Geometry> zones, int repaired, int withoutArea) {
-
+public record Boundaries(
+        Path file,
+        Map<String, Geometry> zones,
+        int repaired,
+        int withoutArea,
+        Map<String, Map<String, String>> fields) {
     /** What stands for a blank value in a name. */
     public static final String UNNAMED = "(unnamed)";
 
@@ -54,7 +60,7 @@ public record Boundaries(Path file, Map<String, Geometry> zones, int repaired, i
     private static final int MOST_LISTED = 40;
 
     /** One feature, valid and in the grid's coordinates. */
-    public record Shape(String name, Geometry area, boolean repaired) {}
+    public record Shape(String name, Geometry area, boolean repaired, Map<String, String> fields) {}
 
     /** With no field, all features are one zone. The scratch folder is for the GeoPackage driver. */
     public static Boundaries read(Path file, @Nullable String field, Crs grid, Path scratch) {
@@ -130,7 +136,8 @@ public record Boundaries(Path file, Map<String, Geometry> zones, int repaired, i
                                 .map(field -> name(file, feature, field))
                                 .collect(Collectors.joining("\t"));
                 boolean valid = area.isValid();
-                shapes.add(new Shape(name, valid ? area : polygons(GeometryFixer.fix(area)), !valid));
+                shapes.add(new Shape(
+                        name, valid ? area : polygons(GeometryFixer.fix(area)), !valid, feature.attributes()));
             }
         }
         if (shapes.isEmpty()) {
@@ -146,8 +153,12 @@ public record Boundaries(Path file, Map<String, Geometry> zones, int repaired, i
                         Shape::name, LinkedHashMap::new, Collectors.mapping(Shape::area, Collectors.toList())))
                 .forEach((name, areas) ->
                         zones.put(name, areas.size() == 1 ? areas.get(0) : polygons(OverlayNGRobust.union(areas))));
+        Map<String, Map<String, String>> fields = new HashMap<>();
+        shapes.forEach(shape -> shape.fields()
+                .forEach((field, value) -> fields.computeIfAbsent(shape.name(), unused -> new LinkedHashMap<>())
+                        .merge(field, value, (one, other) -> one.equals(other) ? one : "")));
         return new Boundaries(
-                file, zones, (int) shapes.stream().filter(Shape::repaired).count(), withoutArea);
+                file, zones, (int) shapes.stream().filter(Shape::repaired).count(), withoutArea, fields);
     }
 
     private static <T> T read(Path file, Path scratch, Function<Features, T> reader) {

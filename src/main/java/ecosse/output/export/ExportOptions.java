@@ -1,6 +1,7 @@
 package ecosse.output.export;
 
 import ecosse.landscape.Conversion;
+import ecosse.output.maps.QgisProject;
 import ecosse.results.RunRecord;
 import ecosse.results.Zoning;
 import java.nio.file.Path;
@@ -32,27 +33,24 @@ public final class ExportOptions {
         return zones == null || zoneField == null ? Optional.empty() : Optional.of(Zoning.Zones.of(zones, zoneField));
     }
 
-    /** The same maps, with other zones. */
-    public ExportOptions with(@Nullable Path otherZones, @Nullable String otherField) {
-        ExportOptions other = new ExportOptions();
-        other.geotiff = geotiff;
-        other.netcdf = netcdf;
-        other.geopackage = geopackage;
-        other.conversions = conversions;
-        other.mitigation = mitigation;
-        other.note = note;
-        other.zones = otherZones;
-        other.zoneField = otherField;
-        return other;
-    }
-
-    /** As they are, if they have zones. Otherwise with those that a finished run shows, if they can still be had. */
-    public ExportOptions keepingZonesOf(RunRecord record, Path folder) {
+    /**
+     * For an export of a finished run. With no zones of its own it keeps the run's, if they can still be had. With
+     * some, it also writes again the files that hold the run's.
+     */
+    public ExportOptions following(RunRecord record, Path folder) {
+        ExportOptions own = new ExportOptions();
+        own.geotiff = geotiff || (zones != null && record.files().contains(QgisProject.FILE));
+        own.geopackage = geopackage || (zones != null && record.files().contains("results.gpkg"));
+        own.netcdf = netcdf;
+        own.conversions = conversions;
+        own.mitigation = mitigation;
+        own.note = note;
         Zoning zoning = record.zoning();
-        return zones != null || zoning == null
-                ? this
-                : with(
-                        zoning.shown().findFor(folder).orElse(null),
-                        zoning.shown().field());
+        own.zones = zones != null || zoning == null
+                ? zones
+                : zoning.shown().findFor(folder).orElse(null);
+        own.zoneField =
+                zones != null || zoning == null ? zoneField : zoning.shown().field();
+        return own;
     }
 }

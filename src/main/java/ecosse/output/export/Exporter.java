@@ -4,23 +4,19 @@ import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.GridMapping;
 import ecosse.io.store.OutputFolder;
-import ecosse.landscape.Cell;
-import ecosse.landscape.Square;
+import ecosse.output.maps.GeoPackageTable;
 import ecosse.output.maps.GeoPackageWriter;
-import ecosse.output.maps.GeoTiffWriter;
-import ecosse.output.maps.NetcdfWriter;
+import ecosse.output.maps.QgisProject;
 import ecosse.output.report.ExplainLine;
+import ecosse.output.report.InventoryFiles;
 import ecosse.output.report.MapPanel;
 import ecosse.output.report.MapPicture;
 import ecosse.output.report.Report;
 import ecosse.output.report.RewettingSection;
 import ecosse.output.tables.CellTable;
-import ecosse.parallel.Workers;
 import ecosse.results.CellColumns;
 import ecosse.results.InventoryRows;
-import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
-import ecosse.results.PlantingMaps;
 import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
@@ -28,12 +24,13 @@ import ecosse.results.YearlySeries;
 import ecosse.results.ZoneTotals;
 import ecosse.results.Zoning;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +60,9 @@ public final class Exporter {
             InventoryRows.INTERVALS_FILE,
             InventoryRows.WORKBOOK,
             "zones.csv",
+            ZoneTable.FILE,
+            QgisProject.FILE,
+            InventoryRows.GROUP_INTERVALS_FILE,
             "results.gpkg",
             "results.nc",
             Spread.FILE,
@@ -74,7 +74,7 @@ public final class Exporter {
     public static final List<String> FILES_OF_EVERY_RUN = List.of(OutputFolder.RECORD, "totals.csv", "national.csv");
 
     private final ExportOptions options;
-    private final String crsName;
+    private final Crs crs;
     private final Path folder;
     private final Path scratch;
     private final @Nullable Boundaries zones;
@@ -82,14 +82,12 @@ public final class Exporter {
     /** Reads and checks what it can before any simulation. */
     public Exporter(ExportOptions options, String crsName, OutputFolder output) {
         this.options = options;
-        this.crsName = crsName;
+        crs = Crs.ofGrid(crsName);
         folder = output.path();
         scratch = output.work();
-        zones = options.zones == null
-                ? null
-                : Boundaries.read(options.zones, options.zoneField, Crs.ofGrid(crsName), scratch);
+        zones = options.zones == null ? null : Boundaries.read(options.zones, options.zoneField, crs, scratch);
         if (options.netcdf) {
-            GridMapping.of(Crs.ofGrid(crsName));
+            GridMapping.of(crs);
         }
     }
 
@@ -109,9 +107,12 @@ public final class Exporter {
         }
     }
 
-    /** Empty if there are no zones. */
+    /** Of the zones that have any cell. */
     public Map<String, List<ZoneSums.Share>> zoneShares(CellColumns cells) {
-        return zones == null ? Map.of() : ZoneSums.shares(zones, cells);
+        Map<String, List<ZoneSums.Share>> shares = zones == null ? new HashMap<>() : ZoneSums.shares(zones, cells);
+        shares.entrySet()
+                .removeIf(zone -> zone.getValue().isEmpty() && !zone.getKey().equals(ZoneTotals.REMAINDER));
+        return shares;
     }
 
     /** By name. Empty if there are no zones. */
@@ -142,8 +143,9 @@ public final class Exporter {
         CellColumns cells = CellColumns.read(results.resolve(CellTable.FILE), record.cells());
         List<MapLayer> layers = cells.layers(record);
         List<MapLayer> summed = layers.stream().filter(MapLayer::additive).toList();
-        ZoneTotals zoneTotals = zones == null ? null : ZoneSums.of(zones, cells, summed, record, savedZones(record));
-        if (zones != null && zoneTotals != null) {
+        ZoneTotals zoneTotals = zoneTotals(cells, summed, record).orElse(null);
+        ZoneTable zoneTable = zones == null || zoneTotals == null ? null : new ZoneTable(zoneTotals, zones, record);
+        if (zones != null && zoneTotals != null && zoneTable != null) {
             say.accept(zones.zones().size() + " zones; " + zones.repaired() + " invalid polygons were repaired."
                     + (zones.withoutArea() == 0
                             ? ""
@@ -152,6 +154,7 @@ public final class Exporter {
                 say.accept("warning: " + ZoneTotals.SMEARED);
             }
             TidyTotals.writeZones(zoneTotals, target.resolve("zones.csv"));
+            zoneTable.write(target);
         }
         Path maps = Files.createDirectories(target.resolve("maps"));
         Path drawn = freshDraws ? target : results;
@@ -162,26 +165,22 @@ public final class Exporter {
             TidyTotals.writeIntervals(spread.totals(), target.resolve(Spread.TOTALS_FILE));
         }
         List<MapLayer> spreadLayers = spread == null ? List.of() : Spread.layers(drawn, record);
-        List<Task> tasks = new ArrayList<>();
-        spreadLayers.forEach(layer -> tasks.add(() -> GeoTiffWriter.write(
-                layer, Lattice.of(cells, Cell.SIDE_M), Crs.ofGrid(crsName), record.note(), maps, layer.key())));
-        // The chosen places and the gains of planting are the answer to the question, so they are mapped unasked.
-        layers.stream()
-                .filter(layer ->
-                        (layer.key().equals(CellColumns.CHOSEN) || PlantingMaps.includes(layer)) && !options.geotiff)
-                .forEach(layer -> tasks.add(() -> GeoTiffWriter.write(
-                        layer, Lattice.of(cells, Cell.SIDE_M), Crs.ofGrid(crsName), record.note(), maps, layer.key())));
+        List<GisFiles.Task> tasks = new ArrayList<>();
         if (options.geopackage) {
-            tasks.add(() -> GeoPackageWriter.write(
-                    cells, summed, Crs.ofGrid(crsName), record.note(), target.resolve("results.gpkg"), scratch));
+            List<GeoPackageTable> tables = Stream.concat(
+                            GeoPackageTable.ofGrid(cells, summed, record.note()).stream(),
+                            Stream.ofNullable(zoneTable).map(table -> table.layer(record.note())))
+                    .toList();
+            tasks.add(() -> GeoPackageWriter.write(tables, crs, target.resolve("results.gpkg"), scratch));
         }
         if (report) {
-            tasks.add(() -> MapPicture.writeMain(layers, cells, record.note(), maps, say));
+            tasks.add(() -> MapPicture.writeMain(layers, cells, record, zoneShapes(), maps, say));
             List<ExplainLine> commands = List.of(ExplainLine.of(record, folder));
             MapPanel map = new MapPanel(
                     cells,
                     Stream.concat(layers.stream(), spreadLayers.stream()).toList(),
                     zoneShapes(),
+                    crs,
                     layer -> commands);
             // A new run is still being written, and its record lists no files yet.
             Path inventory = results.resolve(InventoryRows.FILE);
@@ -191,7 +190,9 @@ public final class Exporter {
                     map,
                     zoneTotals,
                     spread,
-                    listed && Files.exists(inventory) ? inventory : null,
+                    listed && Files.exists(inventory)
+                            ? new InventoryFiles(inventory, spread == null ? null : drawn)
+                            : null,
                     target.resolve(Report.FILE)));
         }
         List<MapLayer> all = new ArrayList<>(layers);
@@ -202,56 +203,55 @@ public final class Exporter {
             all.add(ExtraLayers.mitigation(conversion, record, cells, results));
             ExtraLayers.mitigationInAllGases(conversion, record, results).ifPresent(all::add);
         });
-        addRasters(all, cells, record.note(), target, tasks);
-        run(tasks, threads);
+        all.addAll(spreadLayers);
+        // The chosen places, the gains of planting and the error bars were asked for already, so they are always
+        // mapped.
+        new GisFiles(options, crs, record, cells, target, scratch)
+                .write(
+                        all,
+                        layer ->
+                                layer.key().equals(CellColumns.CHOSEN) || layer.isOfPlanting() || Spread.isDrawn(layer),
+                        ProjectPlan.of(record, layers),
+                        zoneTable,
+                        tasks,
+                        threads);
     }
 
-    /** The zones that the run summed for itself, if these are the very same. */
-    private @Nullable List<ZoneTotals.Saved> savedZones(RunRecord record) {
-        return record.showsOwnZones() ? record.zones() : null;
+    /**
+     * Nothing if there are no zones. Those that a run summed for itself are taken as it did, if they are the very same
+     * and it has just these cells.
+     */
+    public Optional<ZoneTotals> zoneTotals(CellColumns cells, List<MapLayer> layers, RunRecord record) {
+        if (zones == null) {
+            return Optional.empty();
+        }
+        Zoning zoning = record.zoning();
+        boolean own = record.zones() != null
+                && zoning != null
+                && cells.count() == record.cells()
+                && options.described().orElseThrow().isSameAs(zoning.ofRun());
+        return Optional.of(ZoneSums.of(zones, cells, layers, record, own ? record.zones() : null));
     }
 
-    /** Writes the rasters that were asked for, of layers that are not a single run's. */
-    public void writeRasters(List<MapLayer> layers, CellColumns cells, String note, Path target, int threads)
+    /** Writes the maps that were asked for, and any table by zone, of layers that are not a single run's. */
+    public void writeCompared(
+            List<MapLayer> layers,
+            ProjectPlan plan,
+            @Nullable ZoneTotals byZone,
+            CellColumns cells,
+            RunRecord first,
+            Path target,
+            int threads)
             throws IOException {
-        List<Task> tasks = new ArrayList<>();
-        addRasters(layers, cells, note, target, tasks);
-        run(tasks, threads);
+        ZoneTable table = zones == null || byZone == null ? null : new ZoneTable(byZone, zones, first);
+        if (table != null) {
+            table.write(target);
+        }
+        new GisFiles(options, crs, first, cells, target, scratch)
+                .write(layers, layer -> false, plan, table, List.of(), threads);
     }
 
-    private void addRasters(List<MapLayer> layers, CellColumns cells, String note, Path target, List<Task> tasks)
-            throws IOException {
-        if (!options.geotiff && !options.netcdf) {
-            return;
-        }
-        Crs crs = Crs.ofGrid(crsName);
-        Lattice fine = Lattice.of(cells, Cell.SIDE_M);
-        Lattice coarse = Lattice.of(cells, Square.SIDE_M);
-        if (options.netcdf) {
-            tasks.add(() -> NetcdfWriter.write(layers, fine, crs, note, target.resolve("results.nc")));
-        }
-        Path maps = Files.createDirectories(target.resolve("maps"));
-        for (MapLayer layer : options.geotiff ? layers : List.<MapLayer>of()) {
-            tasks.add(() -> GeoTiffWriter.write(layer, fine, crs, note, maps, layer.key()));
-            // A mean of cells would not weigh them by their open land.
-            if (!PlantingMaps.includes(layer)) {
-                tasks.add(() -> GeoTiffWriter.write(layer, coarse, crs, note, maps, layer.key() + "_20km"));
-            }
-        }
-    }
-
-    /** Each task holds whole rasters, so no more than a few run at once. */
-    private static void run(List<Task> tasks, int threads) {
-        Workers.forEach(tasks.size(), Math.min(threads, 3), index -> {
-            try {
-                tasks.get(index).run();
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
-    }
-
-    private interface Task {
-        void run() throws IOException;
+    public Crs crs() {
+        return crs;
     }
 }

@@ -32,7 +32,7 @@ public final class LaterExport {
             new FolderCheck(folder).requireSoundFigures();
             boolean report =
                     asked.zones != null || asked.note != null || !before.files().contains(Report.FILE);
-            ExportOptions options = report ? asked.keepingZonesOf(before, folder) : asked;
+            ExportOptions options = asked.following(before, folder);
             if (report && options.zones == null && before.files().contains("zones.csv")) {
                 invocation
                         .say()

@@ -162,7 +162,8 @@ final class TidyTotals {
     }
 
     static void writeZones(ZoneTotals totals, Path file) throws IOException {
-        try (TidyCsv table = new TidyCsv(file, "zone", "land_ha", "quantity", "decade", "years", "value", "unit")) {
+        try (TidyCsv table = new TidyCsv(
+                file, "zone", "land_ha", "quantity", "decade", "years", "value", "unit", "covered_percent")) {
             for (ZoneTotals.Zone zone : totals.zones()) {
                 for (int index = 0; index < totals.layers().size(); index++) {
                     MapLayer layer = totals.layers().get(index);
@@ -174,7 +175,8 @@ final class TidyTotals {
                                 layer.byDecade() ? band + 1 : null,
                                 layer.bandName(band),
                                 zone.totals().get(index)[band],
-                                layer.unit());
+                                layer.unit(),
+                                zone.coveredPercent());
                     }
                 }
             }

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Works out zone totals. */
 public final class ZoneSums {
@@ -30,6 +30,7 @@ public final class ZoneSums {
 
     private static final double ROUNDING_SHARE = 1e-9;
     private static final double HA_PER_KM2 = 100;
+    private static final double M2_PER_HA = 1e4;
 
     /** The share of a cell's land, and so of its results, that counts towards a zone. */
     public record Share(int cell, double share) {}
@@ -49,14 +50,35 @@ public final class ZoneSums {
         Map<String, ZoneTotals.Saved> byName = Stream.ofNullable(saved)
                 .flatMap(List::stream)
                 .collect(Collectors.toMap(ZoneTotals.Saved::name, zone -> zone));
+        Lattice lattice = Lattice.of(cells, Cell.SIDE_M).requireRoomFor(1);
+        Map<String, List<CoveredArea>> covers = covers(boundaries, lattice);
         return new ZoneTotals(
                 layers,
-                shares(boundaries, cells).entrySet().stream()
-                        .map(zone -> sum(zone.getKey(), zone.getValue(), cells, layers))
-                        .map(zone -> saved == null ? zone : asSaved(zone, layers, byName.get(zone.name())))
+                shares(boundaries, cells, covers, true).entrySet().stream()
+                        .map(zone -> sum(
+                                zone.getKey(),
+                                coveredPercent(boundaries, zone.getKey(), covers),
+                                zone.getValue(),
+                                cells,
+                                layers))
+                        .map(zone ->
+                                saved == null || !zone.wasRun() ? zone : asSaved(zone, layers, byName.get(zone.name())))
                         .toList(),
                 saved == null
                         && record.run().settings().containsKey(record.yearly() == null ? "masks" : RunRecord.PLACES));
+    }
+
+    private static double coveredPercent(Boundaries boundaries, String name, Map<String, List<CoveredArea>> covers) {
+        Geometry shape = boundaries.zones().get(name);
+        return shape == null
+                ? Double.NaN
+                : Math.min(
+                        100,
+                        100
+                                * covers.getOrDefault(name, List.of()).stream()
+                                        .mapToDouble(CoveredArea::areaHa)
+                                        .sum()
+                                / (shape.getArea() / M2_PER_HA));
     }
 
     /** A zone that was not saved has no land. */
@@ -75,7 +97,7 @@ public final class ZoneSums {
                                     .map(value -> saved == null ? 0 * value : value)
                                     .toArray());
         }
-        return new ZoneTotals.Zone(byArea.name(), saved == null ? 0 : saved.landHa(), totals);
+        return new ZoneTotals.Zone(byArea.name(), saved == null ? 0 : saved.landHa(), byArea.coveredPercent(), totals);
     }
 
     /**
@@ -84,7 +106,11 @@ public final class ZoneSums {
      * Where in a cell its land lies is not known, so the zones are taken to cover land before sea.
      */
     static Map<String, List<Share>> shares(Boundaries boundaries, CellColumns cells) {
-        return shares(boundaries, cells, true);
+        return shares(
+                boundaries,
+                cells,
+                covers(boundaries, Lattice.of(cells, Cell.SIDE_M).requireRoomFor(1)),
+                true);
     }
 
     /** The same for the cells of one square, by their ids and then by zone. */
@@ -99,16 +125,15 @@ public final class ZoneSums {
                 cells.stream().mapToLong(Cell::northingM).toArray(),
                 Map.of("land_ha", landHa));
         Map<String, Map<String, Double>> byCell = new HashMap<>();
-        shares(boundaries, columns, false)
+        shares(boundaries, columns, covers(boundaries, Lattice.of(columns, Cell.SIDE_M)), false)
                 .forEach((zone, shares) -> shares.forEach(
                         own -> byCell.computeIfAbsent(cells.get(own.cell()).id(), unused -> new LinkedHashMap<>())
                                 .merge(zone, own.share(), Double::sum)));
         return byCell;
     }
 
-    private static Map<String, List<Share>> shares(Boundaries boundaries, CellColumns cells, boolean wholeRun) {
-        Lattice lattice = Lattice.of(cells, Cell.SIDE_M).requireRoomFor(1);
-        Map<String, List<CoveredArea>> coversByZone = covers(boundaries, lattice);
+    private static Map<String, List<Share>> shares(
+            Boundaries boundaries, CellColumns cells, Map<String, List<CoveredArea>> coversByZone, boolean wholeRun) {
         double[] coveredHa = new double[cells.count()];
         for (List<CoveredArea> covers : coversByZone.values()) {
             for (CoveredArea cover : covers) {
@@ -116,7 +141,7 @@ public final class ZoneSums {
             }
         }
         if (wholeRun) {
-            requireUsable(boundaries, lattice, coveredHa);
+            requireUsable(boundaries, Lattice.of(cells, Cell.SIDE_M), coveredHa);
         }
 
         float[] landHa = cells.column("land_ha");
@@ -148,7 +173,7 @@ public final class ZoneSums {
         Map<String, List<CoveredArea>> coversByZone = new LinkedHashMap<>();
         boundaries.zones().forEach((name, shape) -> {
             List<CoveredArea> covers = new ArrayList<>();
-            if (shape.getEnvelopeInternal().intersects(extent(lattice))) {
+            if (shape.getEnvelopeInternal().intersects(lattice.extent())) {
                 Coverage.of(shape, lattice, (pixel, share) -> {
                     if (cellOfPixel[pixel] >= 0) {
                         covers.add(new CoveredArea(cellOfPixel[pixel], share * Cell.AREA_HA));
@@ -160,14 +185,6 @@ public final class ZoneSums {
         return coversByZone;
     }
 
-    private static Envelope extent(Lattice lattice) {
-        return new Envelope(
-                (double) lattice.westM(),
-                lattice.westM() + 1000.0 * lattice.columns(),
-                lattice.northM() - 1000.0 * lattice.rows(),
-                (double) lattice.northM());
-    }
-
     /** Zones may cover sea, so only what they cover beyond a cell's whole square shows that they overlap. */
     private static void requireUsable(Boundaries boundaries, Lattice lattice, double[] coveredHa) {
         double coveredKm2 = 0;
@@ -177,7 +194,7 @@ public final class ZoneSums {
             overlapKm2 += Math.max(0, areaHa - Cell.AREA_HA) / HA_PER_KM2;
         }
         if (coveredKm2 == 0) {
-            throw boundaries.missing(extent(lattice));
+            throw boundaries.missing(lattice.extent());
         } else if (overlapKm2 > MOST_OVERLAP_SHARE * coveredKm2) {
             throw new InputException(
                     boundaries.file(),
@@ -186,9 +203,10 @@ public final class ZoneSums {
         }
     }
 
-    private static ZoneTotals.Zone sum(String name, List<Share> shares, CellColumns cells, List<MapLayer> layers) {
-        // A quantity that the model lacks has no value even in a zone with no cells.
-        ToDoubleFunction<float[]> total = values -> Float.isNaN(values[0])
+    private static ZoneTotals.Zone sum(
+            String name, double coveredPercent, List<Share> shares, CellColumns cells, List<MapLayer> layers) {
+        // Neither a quantity that the model lacks nor a zone that was not run is 0.
+        ToDoubleFunction<float[]> total = values -> Float.isNaN(values[0]) || coveredPercent == 0
                 ? Double.NaN
                 : shares.stream()
                         .mapToDouble(own -> own.share() * values[own.cell()])
@@ -196,6 +214,7 @@ public final class ZoneSums {
         return new ZoneTotals.Zone(
                 name,
                 total.applyAsDouble(cells.column("land_ha")),
+                coveredPercent,
                 layers.stream()
                         .map(layer -> layer.bands().stream().mapToDouble(total).toArray())
                         .toList());

@@ -37,6 +37,9 @@ public record ColourScale(double[] breaks, List<String> colours) {
             new double[] {6, 8, 10, 15, 20, 30, 50, PlantingGain.YEARS},
             Stream.of(10, 9, 8, 7, 6, 4, 3, 2, 0).map(DIVERGING::get).toList());
 
+    /** For a cell that has no value. Where there is no cell, a map is white. */
+    public static final String NO_VALUE = "#9696a0";
+
     private static final double[] STEPS = {1, 2, 5};
 
     /** One scale for all bands, so that decades can be compared. The few most extreme values do not stretch it. */
@@ -56,16 +59,26 @@ public record ColourScale(double[] breaks, List<String> colours) {
         double high = sizes.length == 0 ? 1 : sizes[(int) (0.98 * (sizes.length - 1))];
         if (kind == Quantity.Kind.STOCK) {
             double width = round(rung(high / SEQUENTIAL.size()) + 1);
+            double most = bands.stream()
+                    .flatMapToDouble(band -> IntStream.range(0, band.length).mapToDouble(at -> band[at]))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+            // No class lies wholly above what the fullest cell holds.
+            double[] breaks = IntStream.range(1, SEQUENTIAL.size())
+                    .mapToDouble(step -> Double.parseDouble(CsvText.format(step * width)))
+                    .filter(edge -> edge < most || edge == width)
+                    .toArray();
             return new ColourScale(
-                    IntStream.range(1, SEQUENTIAL.size())
-                            .mapToDouble(step -> Double.parseDouble(CsvText.format(step * width)))
-                            .toArray(),
-                    SEQUENTIAL);
+                    breaks,
+                    IntStream.rangeClosed(0, breaks.length)
+                            .mapToObj(at -> SEQUENTIAL.get(at * (SEQUENTIAL.size() - 1) / breaks.length))
+                            .toList());
         }
         int top = rung(high);
         int side = DIVERGING.size() / 2;
-        if (kind == Quantity.Kind.WARMING || kind == Quantity.Kind.WETTING) {
-            // Even classes, as a climate's changes are all of one size.
+        if (kind == Quantity.Kind.WARMING || kind == Quantity.Kind.WETTING || kind == Quantity.Kind.PLANTING_GAIN) {
+            // Even classes, as a climate's changes, and the gains of one planting, are all of one size.
             double width = round(rung(high / (side + 1)) + 1);
             return new ColourScale(
                     IntStream.range(0, 2 * side)

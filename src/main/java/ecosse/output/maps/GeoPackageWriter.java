@@ -3,12 +3,6 @@ package ecosse.output.maps;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.CrsText;
 import ecosse.io.gis.Sqlite;
-import ecosse.landscape.Cell;
-import ecosse.landscape.Square;
-import ecosse.results.CellColumns;
-import ecosse.results.Lattice;
-import ecosse.results.MapLayer;
-import ecosse.results.ResultReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -16,18 +10,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 
-/** Writes cells and squares as polygons with their results, as a GeoPackage of version 1.2. */
+/** Writes layers of polygons as a GeoPackage of version 1.2. */
 public final class GeoPackageWriter {
 
     private static final List<String> SCHEMA = List.of(
@@ -40,39 +29,32 @@ public final class GeoPackageWriter {
                     + " srs_id INTEGER, FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys(srs_id))",
             "CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE, column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL,"
                     + " z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name), FOREIGN KEY (table_name) REFERENCES gpkg_contents(table_name),"
-                    + " FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys (srs_id))");
+                    + " FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys (srs_id))",
+            "CREATE TABLE gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL,"
+                    + " CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name))",
+            "CREATE TABLE gpkg_data_columns (table_name TEXT NOT NULL, column_name TEXT NOT NULL, name TEXT, title TEXT, description TEXT, mime_type TEXT,"
+                    + " constraint_name TEXT, CONSTRAINT pk_gdc PRIMARY KEY (table_name, column_name), CONSTRAINT gdc_tn UNIQUE (table_name, name))",
+            "CREATE TABLE gpkg_data_column_constraints (constraint_name TEXT NOT NULL, constraint_type TEXT NOT NULL, value TEXT, min NUMERIC, min_is_inclusive BOOLEAN,"
+                    + " max NUMERIC, max_is_inclusive BOOLEAN, description TEXT, CONSTRAINT gdcc_ntv UNIQUE (constraint_name, constraint_type, value))",
+            "INSERT INTO gpkg_extensions SELECT column1, NULL, 'gpkg_schema', 'http://www.geopackage.org/spec120/#extension_schema', 'read-write'"
+                    + " FROM (VALUES ('gpkg_data_columns'), ('gpkg_data_column_constraints'))",
+            // A QGIS that is too old to read those names takes them from a default style.
+            "CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT, f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT,"
+                    + " styleName TEXT, styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT, update_time DATETIME)");
     /** A true date would make equal runs give different bytes. */
     private static final String LAST_CHANGE = "2000-01-01T00:00:00.000Z";
 
-    private record Feature(List<String> ids, Envelope box, double[] values) {}
-
     private final Connection database;
     private final int system;
-    private final List<String> columns;
-    private final String description;
 
-    private GeoPackageWriter(Connection database, Crs crs, List<MapLayer> layers, String note) {
+    private GeoPackageWriter(Connection database, Crs crs) {
         this.database = database;
         system = crs.epsgCode();
-        columns = Stream.concat(
-                        Stream.of("land_ha"),
-                        layers.stream()
-                                .flatMap(layer ->
-                                        IntStream.range(0, layer.bands().size()).mapToObj(layer::column)))
-                .toList();
-        description = (note + " "
-                        + layers.stream()
-                                .map(layer -> layer.key() + ": " + layer.unit() + ", from "
-                                        + layer.years().first() + ".")
-                                .collect(Collectors.joining(" ")))
-                .strip();
     }
 
-    /** The layers must be those of cells.csv, from which the ids and numbers are read as they were printed. */
-    public static void write(CellColumns cells, List<MapLayer> layers, Crs crs, String note, Path file, Path scratch)
-            throws IOException {
+    public static void write(List<GeoPackageTable> tables, Crs crs, Path file, Path scratch) throws IOException {
         try (Connection database = Sqlite.open(file, false, scratch)) {
-            GeoPackageWriter writer = new GeoPackageWriter(database, crs, layers, note);
+            GeoPackageWriter writer = new GeoPackageWriter(database, crs);
             for (String statement : SCHEMA) {
                 writer.execute(statement);
             }
@@ -88,66 +70,65 @@ public final class GeoPackageWriter {
                     "EPSG",
                     crs.epsgCode(),
                     CrsText.toWkt(crs).orElse("undefined"));
-            writer.writeFeatures(cells);
+            for (GeoPackageTable table : tables) {
+                writer.add(table);
+            }
+            writer.execute(
+                    "INSERT INTO gpkg_contents (table_name, data_type, identifier, last_change) VALUES ('layer_styles', 'attributes', 'layer_styles', ?)",
+                    LAST_CHANGE);
             database.commit();
         } catch (SQLException failure) {
             throw new IOException(failure.getMessage(), failure);
         }
     }
 
-    private void writeFeatures(CellColumns cells) throws SQLException, IOException {
-        Map<String, Feature> squares = new LinkedHashMap<>();
-        List<String> read =
-                Stream.concat(Stream.of("square", "cell"), columns.stream()).toList();
-        try (PreparedStatement insert =
-                createTable("cells", List.of("square", "cell"), Lattice.of(cells, Cell.SIDE_M))) {
-            ResultReader.forEach(cells.file(), 1, read, cells.count(), (row, cell) -> {
-                double[] values =
-                        IntStream.range(2, read.size()).mapToDouble(row::number).toArray();
-                insert(insert, new Feature(List.of(row.text(0), row.text(1)), box(cells, cell, Cell.SIDE_M), values));
-                Feature square = squares.computeIfAbsent(
-                        row.text(0), id -> new Feature(List.of(id), new Envelope(), new double[values.length]));
-                square.box().expandToInclude(box(cells, cell, Square.SIDE_M));
-                Arrays.setAll(square.values(), column -> square.values()[column] + values[column]);
-            });
-        }
-        try (PreparedStatement insert = createTable("squares", List.of("square"), Lattice.of(cells, Square.SIDE_M))) {
-            squares.values().forEach(square -> insert(insert, square));
-        }
-    }
-
-    private static Envelope box(CellColumns cells, int cell, int sideM) {
-        double west = (double) Math.floorDiv(cells.eastingsM()[cell], sideM) * sideM;
-        double south = (double) Math.floorDiv(cells.northingsM()[cell], sideM) * sideM;
-        return new Envelope(west, west + sideM, south, south + sideM);
-    }
-
-    private PreparedStatement createTable(String name, List<String> ids, Lattice extent) throws SQLException {
-        execute("CREATE TABLE " + name + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POLYGON"
-                + Stream.concat(
-                                ids.stream().map(id -> ", " + id + " TEXT"),
-                                columns.stream().map(column -> ", " + Sqlite.quoted(column) + " REAL"))
+    private void add(GeoPackageTable table) throws SQLException {
+        String name = table.name();
+        String shape = table.outlined() ? "MULTIPOLYGON" : "POLYGON";
+        Envelope extent = table.extent();
+        execute("CREATE TABLE " + name + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom " + shape
+                + table.fields().stream()
+                        .map(field -> ", " + Sqlite.quoted(field.name()) + " " + field.type())
                         .collect(Collectors.joining())
                 + ")");
         execute(
                 "INSERT INTO gpkg_contents VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?, ?)",
                 name,
                 name,
-                description,
+                table.description(),
                 LAST_CHANGE,
-                extent.westM(),
-                extent.northM() - (long) extent.rows() * extent.pixelM(),
-                extent.westM() + (long) extent.columns() * extent.pixelM(),
-                extent.northM(),
+                extent.getMinX(),
+                extent.getMinY(),
+                extent.getMaxX(),
+                extent.getMaxY(),
                 system);
-        execute("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', 'POLYGON', ?, 0, 0)", name, system);
-        return database.prepareStatement(
-                "INSERT INTO " + name + " VALUES (NULL" + ", ?".repeat(1 + ids.size() + columns.size()) + ")");
+        execute("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", name, shape, system);
+        for (GeoPackageTable.Field field : table.fields()) {
+            execute(
+                    "INSERT OR IGNORE INTO gpkg_data_columns (table_name, column_name, name, title) VALUES (?, ?, ?, ?)",
+                    name,
+                    field.name(),
+                    field.alias(),
+                    field.alias());
+        }
+        execute(
+                "INSERT INTO layer_styles VALUES (NULL, '', '', ?, 'geom', ?, ?, '', 1, '', '', NULL, ?)",
+                name,
+                name,
+                table.outlined()
+                        ? QgisStyle.file(
+                                "Symbology|Labeling|Fields",
+                                QgisStyle.outlines(table.fields().get(0).name()) + QgisStyle.aliases(table.fields()))
+                        : QgisStyle.file("Fields", QgisStyle.aliases(table.fields())),
+                LAST_CHANGE);
+        try (PreparedStatement insert = database.prepareStatement("INSERT INTO " + name + " VALUES (NULL"
+                + ", ?".repeat(1 + table.fields().size()) + ")")) {
+            table.rows().forEach((area, values) -> insert(insert, area, values));
+        }
     }
 
-    private void insert(PreparedStatement insert, Feature feature) {
-        byte[] shape = new WKBWriter()
-                .write(new GeometryFactory().toGeometry(feature.box()).reverse());
+    private void insert(PreparedStatement insert, Geometry area, List<?> values) {
+        byte[] shape = new WKBWriter().write(area);
         try {
             // The header is "GP", version 0, flags for big-endian with no envelope, and the coordinate system.
             insert.setBytes(
@@ -158,11 +139,8 @@ public final class GeoPackageWriter {
                             .put(shape)
                             .array());
             int field = 2;
-            for (String id : feature.ids()) {
-                insert.setString(field++, id);
-            }
-            for (double value : feature.values()) {
-                insert.setObject(field++, Double.isNaN(value) ? null : value);
+            for (Object value : values) {
+                insert.setObject(field++, value instanceof Double number && number.isNaN() ? null : value);
             }
             insert.executeUpdate();
         } catch (SQLException failure) {

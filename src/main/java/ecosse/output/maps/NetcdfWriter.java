@@ -10,6 +10,7 @@ import ecosse.io.text.CsvText;
 import ecosse.landscape.Years;
 import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
+import ecosse.results.PerHectare;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -18,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Writes map layers as one NetCDF-4 file that follows CF-1.8. */
@@ -122,22 +125,35 @@ public final class NetcdfWriter {
             }
             String time = requireNonNull(timeDimensions.get(layer.years().first()));
             attributes = file.variable(layer.key(), List.of(time, "y", "x"), values);
-            attributes.put("cell_methods", time + ": sum area: " + (layer.additive() ? "sum" : "mean"));
+            attributes.put(
+                    "cell_methods",
+                    time + (layer.unit().endsWith("/year") ? ": mean" : ": sum") + " area: "
+                            + (layer.additive() ? "sum" : "mean"));
         } else {
             attributes = file.variable(layer.key(), List.of("y", "x"), values);
             attributes.put("cell_methods", "area: " + (layer.additive() ? "sum" : "mean"));
         }
         attributes.put("long_name", layer.title() + " (" + layer.unit() + ")");
-        // To CF's library of units "kt" is the knot. A gigagram is a kilotonne.
-        attributes.put(
-                "units",
-                layer.additive()
-                        ? "Gg"
-                        : layer.unit().startsWith("t ")
-                                ? "t ha-1"
-                                : layer.unit().replace("degC", "K"));
+        attributes.put("units", units(layer));
+        Matcher substance = Pattern.compile("k?t ([^/]+).*").matcher(layer.unit());
+        if (substance.matches()) {
+            attributes.put("expressed_as", substance.group(1));
+        }
         attributes.put("grid_mapping", "crs");
         attributes.put("_FillValue", new float[] {CsvText.NO_VALUE});
+    }
+
+    /**
+     * CF's units cannot say what a mass is of. The maps by the hectare say so all the same, as theirs are what is
+     * quoted.
+     */
+    private static String units(MapLayer layer) {
+        String unit = layer.unit();
+        if (layer.key().endsWith(PerHectare.ENDING)) {
+            return unit.replace("/ha", " ha-1").replace("/year", " yr-1");
+        }
+        // To CF's library of units "kt" is the knot. A gigagram is a kilotonne.
+        return unit.startsWith("kt ") ? "Gg" : unit.startsWith("t ") ? "t ha-1" : unit.replace("degC", "K");
     }
 
     private static void describe(Map<String, Object> axis, String standardName, String units, String letter) {

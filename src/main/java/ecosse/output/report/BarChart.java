@@ -12,17 +12,15 @@ public record BarChart(String title, Map<String, Double> values, boolean emissio
 
     private static final int WIDTH = 520;
     private static final int ROW = 22;
+    private static final int MOST_BESIDE = 270;
 
     @Override
     public String svg() {
-        double labels = Math.min(
-                270,
-                20
-                        + 6.6
-                                * values.keySet().stream()
-                                        .mapToInt(String::length)
-                                        .max()
-                                        .orElse(0));
+        double longest = 20
+                + 6.6 * values.keySet().stream().mapToInt(String::length).max().orElse(0);
+        // A long name goes above its bar.
+        int above = longest > MOST_BESIDE ? 14 : 0;
+        double labels = above > 0 ? 2 : longest;
         double least = Math.min(
                 0,
                 values.values().stream()
@@ -40,11 +38,15 @@ public record BarChart(String title, Map<String, Double> values, boolean emissio
         double scale = (WIDTH - labels - 75) / Math.max(1e-30, most - least);
         double zero = labels - least * scale;
         StringBuilder svg =
-                new StringBuilder("<svg role=\"img\" viewBox=\"0 0 " + WIDTH + " " + (values.size() * ROW + 4) + "\">");
+                new StringBuilder("viewBox=\"0 0 " + WIDTH + " " + (values.size() * (ROW + above) + 4) + "\">");
         int top = 2;
         for (Map.Entry<String, Double> bar : values.entrySet()) {
             double length = bar.getValue().isNaN() ? 0 : Math.abs(bar.getValue()) * scale;
-            svg.append(Svg.text(labels - 8, top + 15, "end", bar.getKey()))
+            top += above;
+            svg.append(
+                            above > 0
+                                    ? Svg.text(labels, top, "start", bar.getKey())
+                                    : Svg.text(labels - 8, top + 15, "end", bar.getKey()))
                     .append(Svg.format(
                             "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"16\" fill=\"%s\"/>",
                             bar.getValue() < 0 ? zero - length : zero,

@@ -5,5 +5,6 @@ public interface Chart {
 
     String title();
 
+    /** From the viewBox of its opening tag, which the page begins. */
     String svg();
 }

@@ -190,13 +190,14 @@ public final class InputPage {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         ImageIO.setUseCache(false);
         ImageIO.write(image, "png", png);
-        return "<figure>" + Page.element("figcaption", title) + "<img alt=\"Map\" src=\"data:image/png;base64,"
+        return "<figure>" + Page.element("figcaption", title) + "<img alt=\"" + Markup.escape(title)
+                + "\" src=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(png.toByteArray()) + "\">"
                 + IntStream.range(0, colours.size())
                         .filter(index -> !label.apply(index).isEmpty())
                         .mapToObj(index -> "<span><i style=\"background:" + colours.get(index) + "\"></i>"
                                 + Markup.escape(label.apply(index)) + "</span>")
                         .collect(Collectors.joining())
-                + "</figure>";
+                + "<span><i style=\"background:#dfe3e6\"></i>no data</span></figure>";
     }
 }

@@ -10,8 +10,10 @@ import ecosse.results.InventoryRows;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,26 +31,42 @@ final class InventorySection {
     private final Path table;
     private final Years years;
 
-    private InventorySection(Page page, Path table) throws IOException {
+    /** By group and column, the 5 % and 95 % values of the draws in each year. */
+    private final Map<List<String>, double[][]> intervals = new HashMap<>();
+
+    private InventorySection(Page page, InventoryFiles files) throws IOException {
         this.page = page;
-        this.table = table;
+        table = files.table();
         years = InventoryRows.years(table);
+        Path drawn = files.drawn();
+        if (drawn != null && Files.exists(drawn.resolve(InventoryRows.GROUP_INTERVALS_FILE))) {
+            InventoryRows.forEach(drawn.resolve(InventoryRows.GROUP_INTERVALS_FILE), row -> {
+                double[][] ends = intervals.computeIfAbsent(
+                        List.of(row.getOrDefault("group", ""), row.getOrDefault("quantity", "")),
+                        unused -> new double[2][years.count()]);
+                int year = (int) InventoryRows.number(row, "year") - years.first();
+                ends[0][year] = InventoryRows.number(row, "p05");
+                ends[1][year] = InventoryRows.number(row, "p95");
+            });
+        }
     }
 
-    static void add(Page page, RunRecord record, Path table) throws IOException {
-        InventorySection section = new InventorySection(page, table);
+    static void add(Page page, RunRecord record, InventoryFiles files) throws IOException {
+        InventorySection section = new InventorySection(page, files);
         boolean gases = !Double.isNaN(record.totalKt(Quantity.GHG_TOTAL));
         boolean whole = gases && record.yearly() != null;
         String unit = gases ? "kt CO₂-eq a year" : "kt CO₂ a year";
         page.heading("Inventory: year by year, beside IPCC Tier 1")
-                .text(
-                        "All that the soil gives off in each category, changed or not, in " + unit
-                                + ". It is not a whole inventory."
-                                + (whole
-                                        ? " As the IPCC does, it counts the CO₂ given off downstream and leaves out fertiliser."
-                                        : " The model counts nitrous oxide from fertiliser, which Tier 1 here does not.")
-                                + " The model counts undrained bog, which Tier 1 does not. Tier 1 treats a thin peat as it does a deep one. inventory.xlsx has the tables and their assumptions.");
-        InventoryRows.repeatsFrom(table)
+                .text("All that the soil gives off in each category, changed or not, in " + unit
+                        + ". It is not a whole inventory."
+                        + (whole
+                                ? " As the IPCC does, it counts the CO₂ given off downstream and leaves out fertiliser."
+                                : " The model counts nitrous oxide from fertiliser, which Tier 1 here does not.")
+                        + " The model counts undrained bog, which Tier 1 does not. Tier 1 treats a thin peat as it does a deep one. inventory.xlsx has the tables and their assumptions."
+                        + (section.intervals.isEmpty()
+                                ? ""
+                                : " Nine in ten draws lie in the band about each of the model's lines."));
+        InventoryRows.repeatsFrom(files.table())
                 .ifPresent(year ->
                         page.warning("From " + year + " the changes of use only repeat the last that were given."));
         if (record.trees() != null) {
@@ -63,20 +81,17 @@ final class InventorySection {
 
     private void addTrees() throws IOException {
         Plot plot = new Plot("Soil, trees and wood products, kt CO₂-eq a year", "year");
-        InventoryRows.series(
-                        table,
-                        years,
-                        InventoryMethod.ECOSSE.key(),
+        InventoryRows.series(table, years, InventoryMethod.ECOSSE.key(), InventoryRows.LAND_TOTAL, group(0))
+                .forEach((code, kt) -> line(
+                        plot,
+                        code,
                         InventoryRows.LAND_TOTAL,
-                        row -> row.getOrDefault("code", "").substring(0, "4.A".length()))
-                .forEach((code, kt) -> plot.line(
                         code + " "
                                 + Category.ALL.stream()
                                         .filter(any -> any.code().equals(code))
                                         .map(Category::title)
                                         .findFirst()
                                         .orElse(InventorySums.WOOD_PRODUCTS),
-                        years.each(),
                         kt));
         page.text(
                         "The first chart has the trees and their products too. Tier 1 has none here, so the others are soil alone.")
@@ -85,18 +100,28 @@ final class InventorySection {
 
     private void addSeries(String column, String unit) throws IOException {
         List<Plot> plots = new ArrayList<>();
-        List<Function<Map<String, String>, String>> namings =
-                List.of(row -> "All " + row.get("soil") + " soil", row -> row.get("code") + " " + row.get("category"));
+        List<Function<Map<String, String>, String>> namings = List.of(group(1), group(2));
         for (Function<Map<String, String>, String> naming : namings) {
             Map<String, double[]> tierOne =
                     InventoryRows.series(table, years, InventoryMethod.TIER1.key(), column, naming);
             InventoryRows.series(table, years, InventoryMethod.ECOSSE.key(), column, naming)
                     .forEach((name, model) -> Optional.ofNullable(tierOne.get(name))
-                            .ifPresent(rival -> plots.add(new Plot(name + ", " + unit, "year")
-                                    .line("the model", years.each(), model)
-                                    .line("Tier 1", years.each(), rival))));
+                            .ifPresent(rival -> plots.add(
+                                    line(new Plot(name + ", " + unit, "year"), name, column, "the model", model)
+                                            .line("Tier 1", years.each(), rival))));
         }
         page.charts(plots);
+    }
+
+    private static Function<Map<String, String>, String> group(int way) {
+        return row -> InventoryRows.groups(
+                        row.getOrDefault("code", ""), row.getOrDefault("category", ""), row.getOrDefault("soil", ""))
+                .get(way);
+    }
+
+    private Plot line(Plot plot, String group, String column, String name, double[] kt) {
+        double[][] ends = intervals.get(List.of(group, column));
+        return ends == null ? plot.line(name, years.each(), kt) : plot.band(name, years.each(), kt, ends[0], ends[1]);
     }
 
     private void addPeat() throws IOException {

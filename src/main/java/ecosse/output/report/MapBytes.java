@@ -1,12 +1,7 @@
 package ecosse.output.report;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import ecosse.io.Deflation;
 import java.util.Base64;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /** Packs a map's values into text for a page. map.js unpacks them. */
 final class MapBytes {
@@ -33,16 +28,7 @@ final class MapBytes {
     }
 
     static String deflated(byte[] bytes) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream stream = new DeflaterOutputStream(packed, deflater)) {
-            stream.write(bytes);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        } finally {
-            deflater.end();
-        }
-        return Base64.getEncoder().encodeToString(packed.toByteArray());
+        return Base64.getEncoder().encodeToString(Deflation.of(bytes));
     }
 
     /** Three significant digits and a power of ten, with the sign in the top bit. 0 is zero and 1 is no value. */

@@ -8,17 +8,20 @@ import ecosse.output.maps.ColourScale;
 import ecosse.results.CellColumns;
 import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
-import ecosse.results.PlantingMaps;
+import ecosse.results.PerHectare;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
+import ecosse.results.Shown;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All that map.js draws. Values, land and ids are only for the pixels that hold a cell, in order from the north-west.
@@ -37,9 +40,8 @@ record MapData(
         String landHa,
         String ids,
         List<Outline> zones,
+        Degrees degrees,
         List<LayerData> layers) {
-
-    private static final double TONNES_PER_KT = 1000;
 
     /** What a layer's figures are. The effect of change and standing emissions must never pass for each other. */
     enum Meaning {
@@ -48,7 +50,7 @@ record MapData(
         OTHER;
 
         static Meaning of(MapLayer layer) {
-            if (PlantingMaps.includes(layer)) {
+            if (layer.isOfPlanting()) {
                 return OTHER;
             }
             Quantity.Cause cause = Quantity.withKey(
@@ -125,6 +127,7 @@ record MapData(
                 MapBytes.deflated(land.array()),
                 MapBytes.deflated(Json.COMPACT.toJson(ids(map.cells(), used)).getBytes(UTF_8)),
                 zones,
+                Degrees.over(lattice, map.crs()),
                 map.layers().stream()
                         .map(layer -> layer(map, layer, used, record))
                         .toList());
@@ -148,23 +151,37 @@ record MapData(
         Shown shown = Shown.of(layer, record);
         boolean blocks = used.lattice.pixelM() > Cell.SIDE_M;
         String inEach = "in each " + used.lattice.pixelM() / 1000 + " km " + (blocks ? "block" : "cell");
-        List<float[]> amounts = layer.bands().stream()
-                .map(band -> scaled(used.gather(band, layer.additive()), at -> shown.factor()))
-                .toList();
-        List<float[]> bands = amounts;
-        List<View> views = new ArrayList<>();
+        float[] landHa = used.gather(map.cells().column("land_ha"), layer.additive());
+        Function<MapLayer, Stream<float[]>> inKt = own ->
+                own.bands().stream().map(band -> scaled(used.gather(band, own.additive()), at -> shown.factor()));
+        Function<MapLayer, Stream<float[]>> inTonnes = own -> {
+            float[] hectares = own.additive() == layer.additive()
+                    ? landHa
+                    : used.gather(map.cells().column("land_ha"), own.additive());
+            return inKt.apply(own).map(band -> scaled(band, at -> PerHectare.TONNES_PER_KT / hectares[at]));
+        };
+        List<MapLayer> sharing = layer.sharingColours(map.layers());
         String perHectare = shown.unitPerHectare().orElse(null);
+        List<float[]> bands =
+                (perHectare == null ? inKt : inTonnes).apply(layer).toList();
+        List<View> views = new ArrayList<>();
         if (perHectare != null) {
-            float[] landHa = used.gather(map.cells().column("land_ha"), layer.additive());
-            bands = amounts.stream()
-                    .map(band -> scaled(band, at -> TONNES_PER_KT / landHa[at]))
-                    .toList();
-            views.add(View.of(perHectare, "per hectare of land", layer.kind(), bands));
+            views.add(View.of(
+                    perHectare,
+                    "per hectare of land",
+                    layer.kind(),
+                    sharing.stream().flatMap(inTonnes).toList()));
         }
         // Percentiles do not add up, so a block has no amount of them.
         if (perHectare == null || layer.additive() || !blocks) {
-            views.add(
-                    View.of(shown.unit(), perHectare != null || layer.additive() ? inEach : "", layer.kind(), amounts));
+            views.add(View.of(
+                    shown.unit(),
+                    perHectare != null || layer.additive() ? inEach : "",
+                    layer.kind(),
+                    sharing.stream()
+                            .filter(own -> !blocks || own.additive() == layer.additive())
+                            .flatMap(inKt)
+                            .toList()));
         }
         List<String> values = new ArrayList<>();
         for (int band = 0; band < bands.size(); band++) {

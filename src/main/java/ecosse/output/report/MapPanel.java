@@ -3,6 +3,7 @@ package ecosse.output.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import ecosse.io.gis.Crs;
 import ecosse.io.store.Json;
 import ecosse.io.text.Markup;
 import ecosse.landscape.Cell;
@@ -29,6 +30,7 @@ public record MapPanel(
         CellColumns cells,
         List<MapLayer> layers,
         Map<String, Geometry> zones,
+        Crs crs,
         Function<MapLayer, List<ExplainLine>> commands) {
 
     private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/";
@@ -40,6 +42,10 @@ public record MapPanel(
     private static final long MOST_VALUES = 7_000_000;
 
     private static final long MOST_PIXELS = 3_000_000;
+
+    MapPanel showing(List<MapLayer> others) {
+        return new MapPanel(cells, others, zones, crs, commands);
+    }
 
     /** The record gives the warming potentials. */
     public void addTo(Page page, RunRecord record) {
@@ -66,7 +72,8 @@ public record MapPanel(
                 .markup("<script type=\"application/json\" id=\"map-data\">" + json + "</script>")
                 .markup("<script>" + library("dist/leaflet.js").replaceFirst("//# sourceMappingURL=.*", "")
                         + "</script>")
-                .markup("<script>" + Page.resource("cell.js") + Page.resource("map.js") + "</script>");
+                .markup("<script>" + Page.resource("cell.js") + Page.resource("places.js") + Page.resource("print.js")
+                        + Page.resource("map.js") + "</script>");
     }
 
     /** The finest lattice on which the bands may fit a page. */

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -71,6 +74,34 @@ public final class Page {
         return markup("</tbody></table></div>");
     }
 
+    /** With a column of words and then numbers, less any column that is empty in every row. */
+    public Page filledTable(List<String> headings, List<List<String>> rows) {
+        UnaryOperator<List<String>> filled = filledColumns(rows);
+        return table(1, filled.apply(headings), rows.stream().map(filled).toList());
+    }
+
+    /**
+     * The same, with a first column that leads to other pages. An address may be empty, and must already be fit for a
+     * URL.
+     */
+    public Page linkedTable(List<String> headings, List<List<String>> rows, List<String> addresses) {
+        UnaryOperator<List<String>> filled = filledColumns(rows);
+        markup("<div class=\"scroll\"><table class=\"linked\"><thead>" + row("th", 1, filled.apply(headings))
+                + "</thead><tbody>");
+        for (int at = 0; at < rows.size(); at++) {
+            String name = Markup.escape(rows.get(at).get(0));
+            String row = row("td", 1, filled.apply(rows.get(at)));
+            markup(
+                    addresses.get(at).isEmpty()
+                            ? row
+                            : row.replaceFirst(
+                                    Pattern.quote(">" + name + "<"),
+                                    Matcher.quoteReplacement("><a href=\"" + Markup.escape(addresses.get(at)) + "\">"
+                                            + name + "</a><")));
+        }
+        return markup("</tbody></table></div>");
+    }
+
     /** What the action adds is folded away under a summary. */
     public Page folded(String summary, Runnable action) {
         markup("<details>" + element("summary", summary));
@@ -81,7 +112,8 @@ public final class Page {
     /** Charts side by side. */
     public Page charts(List<? extends Chart> charts) {
         return markup(charts.stream()
-                .map(chart -> "<figure>" + element("figcaption", chart.title()) + chart.svg() + "</figure>")
+                .map(chart -> "<figure>" + element("figcaption", chart.title()) + "<svg role=\"img\" aria-label=\""
+                        + Markup.escape(chart.title()) + "\" " + chart.svg() + "</figure>")
                 .collect(Collectors.joining("", "<div class=\"charts\">", "</div>")));
     }
 
@@ -101,6 +133,14 @@ public final class Page {
 
     static String resource(String name) {
         return Disk.resource("/ecosse/report/" + name);
+    }
+
+    private static UnaryOperator<List<String>> filledColumns(List<List<String>> rows) {
+        List<Integer> kept = IntStream.range(0, rows.get(0).size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .boxed()
+                .toList();
+        return row -> kept.stream().map(row::get).toList();
     }
 
     private static String row(String tag, int wordColumns, List<String> cells) {

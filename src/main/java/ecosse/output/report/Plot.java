@@ -19,6 +19,7 @@ public final class Plot implements Chart {
     private static final int TOP = 10;
     private static final int BOTTOM = 230;
     private static final int MOST_POINTS = 2500;
+    private static final List<String> DASHES = List.of("9 3", "2 2", "9 2 2 2");
 
     /** @param band empty, or the lows and the highs about a line */
     private record Series(String name, double[] x, double[] y, boolean dots, List<double[]> band) {}
@@ -87,6 +88,11 @@ public final class Plot implements Chart {
                                         .toArray())));
     }
 
+    /** A line in a band. */
+    public Plot band(String name, double[] x, double[] y, double[] low, double[] high) {
+        return add(new Series(name, x, y, false, List.of(low, high)));
+    }
+
     public Plot dots(String name, double[] x, double[] y) {
         return add(new Series(name, x, y, true, List.of()));
     }
@@ -119,22 +125,39 @@ public final class Plot implements Chart {
         int keyY = BOTTOM + 50;
         for (int index = 0; index < series.size(); index++) {
             Series one = series.get(index);
-            String colour = Page.COLOURS.get(index % Page.COLOURS.size());
-            svg.append(drawBand(one, across, up, colour)).append(draw(one, across, up, colour));
-            double keyWidth = 30 + 6.5 * one.name().length();
+            // The first colour is the baseline's alone. The others come round again, with dashes.
+            int others = Page.COLOURS.size() - 1;
+            String colour = Page.COLOURS.get(index == 0 ? 0 : 1 + (index - 1) % others);
+            String stroke = "stroke=\"" + colour + "\" stroke-dasharray=\""
+                    + (index > others
+                            ? DASHES.get(((index - 1) / others - 1) % DASHES.size())
+                            : hidesAnother(index, up) ? 2 + index + " 6" : "none")
+                    + "\"";
+            svg.append(drawBand(one, across, up, colour)).append(draw(one, across, up, colour, stroke));
+            double keyWidth = 38 + 6.5 * one.name().length();
             keyY += keyX > LEFT && keyX + keyWidth > WIDTH ? 17 : 0;
             keyX = keyX + keyWidth > WIDTH ? LEFT : keyX;
-            svg.append(Svg.format(
+            svg.append(
                             one.dots()
-                                    ? "<rect x=\"%.1f\" y=\"%d\" width=\"8\" height=\"8\" rx=\"4\" fill=\"%s\"/>"
-                                    : "<rect x=\"%.1f\" y=\"%d\" width=\"12\" height=\"4\" fill=\"%s\"/>",
-                            keyX,
-                            keyY - 7,
-                            colour))
-                    .append(Svg.text(keyX + 16, keyY, "start", one.name()));
+                                    ? Svg.format(
+                                            "<circle cx=\"%.1f\" cy=\"%d\" r=\"4\" fill=\"%s\"/>",
+                                            keyX + 14, keyY - 3, colour)
+                                    : Svg.format(
+                                            "<path d=\"M%.1f %dh20\" stroke-width=\"3\" %s/>", keyX, keyY - 4, stroke))
+                    .append(Svg.text(keyX + 24, keyY, "start", one.name()));
             keyX += keyWidth;
         }
-        return "<svg role=\"img\" viewBox=\"0 0 " + WIDTH + " " + (keyY + 8) + "\">" + svg + "</svg>";
+        return "viewBox=\"0 0 " + WIDTH + " " + (keyY + 8) + "\">" + svg + "</svg>";
+    }
+
+    /** Whether a line lies on an earlier one all the way. */
+    private boolean hidesAnother(int index, Axis up) {
+        double[] own = series.get(index).y();
+        return series.subList(0, index).stream()
+                .anyMatch(other -> !other.dots()
+                        && other.y().length == own.length
+                        && IntStream.range(0, own.length)
+                                .allMatch(at -> Math.abs(own[at] - other.y()[at]) < 0.01 * (up.most() - up.least())));
     }
 
     private Plot add(Series one) {
@@ -159,7 +182,7 @@ public final class Plot implements Chart {
                                 "", "<polygon fill=\"" + colour + "\" fill-opacity=\"0.18\" points=\"", "\"/>"));
     }
 
-    private static String draw(Series one, Axis across, Axis up, String colour) {
+    private static String draw(Series one, Axis across, Axis up, String colour, String stroke) {
         int stride = 1 + one.x().length / MOST_POINTS;
         String points = IntStream.range(0, one.x().length)
                 .filter(at -> at % stride == 0 && Double.isFinite(one.y()[at]))
@@ -170,6 +193,6 @@ public final class Plot implements Chart {
                 .collect(Collectors.joining());
         return one.dots()
                 ? "<g fill=\"" + colour + "\">" + points + "</g>"
-                : "<polyline fill=\"none\" stroke-width=\"1.8\" stroke=\"" + colour + "\" points=\"" + points + "\"/>";
+                : "<polyline fill=\"none\" stroke-width=\"1.8\" " + stroke + " points=\"" + points + "\"/>";
     }
 }

@@ -18,8 +18,12 @@ public final class Provenance {
     /** For the top of a page, as a slip in the inputs spoils every figure. */
     public static void addInputWarnings(Page page, RunRecord record) {
         if (!record.inputWarnings().isEmpty()) {
-            page.warning("Preparing the inputs gave these warnings. Read them before you quote a figure.")
-                    .list(record.inputWarnings());
+            page.markup("<div class=\"note\">")
+                    .folded(
+                            "Preparing the inputs gave these warnings ("
+                                    + record.inputWarnings().size() + "). Read them before you quote a figure.",
+                            () -> page.list(record.inputWarnings()))
+                    .markup("</div>");
         }
     }
 

@@ -6,9 +6,10 @@ import ecosse.landscape.Years;
 import ecosse.model.soil.Substance;
 import ecosse.results.AppliedClimate;
 import ecosse.results.MapLayer;
-import ecosse.results.PlantingMaps;
 import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
+import ecosse.results.Shown;
 import ecosse.results.Spread;
 import ecosse.results.Standing;
 import ecosse.results.ZoneTotals;
@@ -19,29 +20,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** report.html: what a run found, for someone who will not open its tables. */
 public final class Report {
 
     public static final String FILE = "report.html";
-
-    private static final Set<String> SHOWN_BY_ZONE = Set.of(
-            "carbon_change",
-            "organic_carbon_change",
-            "ghg_total",
-            "starting_stock",
-            "climate_carbon_change",
-            "standing_ghg_total",
-            "land_ghg_co2e");
 
     /** These are in the tables and GeoTIFF files. A national page has no room for them all. */
     private static final Pattern NOT_ON_MAP =
@@ -55,7 +44,7 @@ public final class Report {
         this.record = record;
         period = record.period();
         page = new Page(
-                "Soil carbon and greenhouse gases, " + period,
+                new Question(record).title(),
                 Figures.whole((double) record.cells()) + " cells of 1 km², " + Figures.whole(record.landHa())
                         + " ha of land, with soil counted " + record.depthInWords()
                         + ". Model results, not measurements.",
@@ -72,43 +61,38 @@ public final class Report {
             MapPanel map,
             @Nullable ZoneTotals zones,
             @Nullable Spread spread,
-            @Nullable Path inventory,
+            @Nullable InventoryFiles inventory,
             Path file)
             throws IOException {
         Report report = new Report(record);
+        Question question = new Question(record);
+        Answer.of(record, spread).addTo(report.page);
         Provenance.addInputWarnings(report.page, record);
         RewettingSection.add(report.page, "Rewetting", record, spread);
-        Headlines.add(
-                report.page,
-                record,
-                spread,
-                report.sum(Report::changesUse, RunRecord.ConversionTotal::placedHa),
-                report.hasUsesKept());
+        new Headlines(record, spread)
+                .addTo(
+                        report.page,
+                        report.sum(Report::changesUse, RunRecord.ConversionTotal::placedHa),
+                        report.hasUsesKept());
         AppliedClimate.inWords(record).forEach(report.page::text);
         TrustBox.add(report.page, Map.of("", record));
         report.page
                 .heading("Map")
                 .text(
-                        record.run().settings().containsKey(RunRecord.CHANGES_BY_CELL)
-                                ? "Land-use change is given for each cell. What a policy adds is shared among all the cells that are open to it."
-                                : "Land-use change is given for squares of 20 km and shared among their cells, so the squares can show. Read single cells with care.");
-        new MapPanel(
-                        map.cells(),
-                        map.layers().stream()
-                                .filter(layer -> !layer.byDecade()
-                                        || !NOT_ON_MAP.matcher(layer.key()).matches())
-                                // The map opens on where planting pays, if that was asked.
-                                .sorted(Comparator.comparing(layer -> !PlantingMaps.includes(layer)))
-                                .toList(),
-                        map.zones(),
-                        map.commands())
-                .addTo(report.page, record);
+                        !question.changesLand()
+                                ? "No land changes use in this run."
+                                : record.run().settings().containsKey(RunRecord.CHANGES_BY_CELL)
+                                        ? "Land-use change is given for each cell. What a policy adds is shared among all the cells that are open to it."
+                                        : "Land-use change is given for squares of 20 km and shared among their cells, so the squares can show. Read single cells with care.");
+        map.showing(onMap(map.layers(), question)).addTo(report.page, record);
         if (spread != null) {
             Intervals.add(report.page, record, spread, map.layers());
         }
         TreeSection.add(report.page, record);
-        report.decades();
-        YearlySection.add(report.page, record);
+        if (question.changesLand()) {
+            report.decades();
+            YearlySection.add(report.page, record);
+        }
         AppliedClimateSection.add(report.page, record);
         report.climate();
         report.conversions();
@@ -123,11 +107,23 @@ public final class Report {
         }
         report.mitigation();
         if (zones != null) {
-            report.zones(zones);
+            ZoneSection.add(report.page, record, zones);
         }
         Provenance.add(report.page, record);
         record.shortCutInWords().lines().forEach(report.page::text);
         report.page.write(file);
+    }
+
+    /** It opens on where planting pays, if that was asked, and otherwise on the answer. */
+    private static List<MapLayer> onMap(List<MapLayer> layers, Question question) {
+        String lead = question.lead().key();
+        return layers.stream()
+                .filter(layer -> layer.key().equals(lead)
+                        || !layer.byDecade()
+                        || (!NOT_ON_MAP.matcher(layer.key()).matches() && !Double.isNaN(layer.total(0))))
+                .sorted(Comparator.comparing((MapLayer layer) -> !layer.isOfPlanting())
+                        .thenComparing(layer -> !layer.key().equals(lead)))
+                .toList();
     }
 
     private void decades() {
@@ -298,53 +294,6 @@ public final class Report {
                 new BarChart("Area available to the options that gain, ha", byArea)));
     }
 
-    private void zones(ZoneTotals totals) {
-        page.heading("By zone")
-                .text(
-                        "Totals over all decades. A cell counts by the share of it that lies in the zone; zones.csv has each decade."
-                                + (record.standing() == null
-                                        ? ""
-                                        : " Standing emissions include the effect of change, so do not add the two."));
-        Stream.ofNullable(record.zoning())
-                .forEach(
-                        zoning -> page.text(
-                                "The zones are those of " + zoning.shown().inWords() + "."
-                                        + (record.showsOwnZones() || zoning.ofRun() == null
-                                                ? ""
-                                                : " The run had other boundaries, so none of its error bars or inventory by zone are for these.")));
-        if (totals.smeared()) {
-            page.warning(ZoneTotals.SMEARED);
-        }
-        List<String> headings = new ArrayList<>(List.of("Zone", "Land, ha"));
-        List<Integer> shown = new ArrayList<>();
-        for (int index = 0; index < totals.layers().size(); index++) {
-            MapLayer layer = totals.layers().get(index);
-            if (SHOWN_BY_ZONE.contains(layer.key())) {
-                shown.add(index);
-                String heading = Shown.of(layer, record).heading();
-                headings.add(
-                        MapData.Meaning.of(layer) == MapData.Meaning.EFFECT
-                                ? "Effect of change: " + heading.substring(0, 1).toLowerCase(Locale.ROOT)
-                                        + heading.substring(1)
-                                : heading);
-            }
-        }
-        List<ZoneTotals.Zone> zones = new ArrayList<>(totals.zones());
-        Comparator<ZoneTotals.Zone> remainderLast =
-                Comparator.comparing(zone -> zone.name().equals(ZoneTotals.REMAINDER));
-        zones.sort(remainderLast.thenComparing(ZoneTotals.Zone::name));
-        List<List<String>> rows = new ArrayList<>();
-        for (ZoneTotals.Zone zone : zones) {
-            List<String> row = new ArrayList<>(List.of(zone.name(), Figures.whole(zone.landHa())));
-            for (int index : shown) {
-                row.add(Shown.of(totals.layers().get(index), record)
-                        .figure(Arrays.stream(zone.totals().get(index)).sum()));
-            }
-            rows.add(row);
-        }
-        page.table(1, headings, rows);
-    }
-
     private static List<String> row(String first, List<Quantity> quantities, Function<Quantity, String> field) {
         List<String> row = new ArrayList<>(List.of(first));
         quantities.forEach(quantity -> row.add(field.apply(quantity)));
@@ -355,7 +304,7 @@ public final class Report {
         return record.conversions().stream().filter(test).mapToDouble(value).sum();
     }
 
-    private static boolean changesUse(RunRecord.ConversionTotal row) {
+    static boolean changesUse(RunRecord.ConversionTotal row) {
         return Conversion.named(row.conversion()).map(Conversion::changesUse).orElse(true);
     }
 

@@ -4,14 +4,16 @@ import ecosse.io.Names;
 import ecosse.io.text.Figures;
 import ecosse.landscape.SoilGroup;
 import ecosse.results.GasSums;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.Standing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The parts of a report on what all the land gives off, and on the water tables behind it. */
-final class StandingSection {
+public final class StandingSection {
 
     /** The headings of a {@link #row}. */
     static final List<String> GASES = List.of("CO₂", "Methane", "Nitrous oxide", "All three", "With CO₂ downstream");
@@ -24,7 +26,10 @@ final class StandingSection {
                 .text(
                         "Every figure on this page that is not marked as standing is the effect of a change. These are not: they are all that the soil gives off, from long-drained peat, wet bog"
                                 + " and fertilised fields alike. They include the effect of land-use change, so do not add the two. They are means over "
-                                + record.period() + ".");
+                                + record.period() + ". Soil is organic here if its top has over 6 % of carbon."
+                                + (record.run().settings().containsKey("inventory")
+                                        ? " The inventory has the IPCC's stricter rule, and counts gases its own way, so its totals for mineral and organic soil differ from these."
+                                        : ""));
         record.standingCaveat().lines().forEach(page::warning);
         List<List<String>> rows = new ArrayList<>();
         for (SoilGroup soils : List.of(SoilGroup.MINERAL, SoilGroup.ORGANIC, SoilGroup.ALL)) {
@@ -64,5 +69,27 @@ final class StandingSection {
                 Figures.of(sums.nitrousOxide()),
                 Figures.of(sums.total()),
                 Figures.of(sums.totalWithDownstream()));
+    }
+
+    /** Each run's own figures, which are for all of its cells. */
+    public static void addCompared(Page page, Map<String, RunRecord> records) {
+        List<List<String>> rows = new ArrayList<>();
+        records.forEach((folder, own) -> {
+            Standing standing = own.standing();
+            if (standing != null && new Question(own).hasGases()) {
+                rows.add(Stream.concat(
+                                Stream.of(folder),
+                                Stream.of(SoilGroup.MINERAL, SoilGroup.ORGANIC, SoilGroup.ALL)
+                                        .map(soils -> Figures.of(GasSums.standingPerYear(standing, soils, own)
+                                                .total())))
+                        .toList());
+            }
+        });
+        if (!rows.isEmpty()) {
+            page.heading("Standing emissions: all the land, changed or not")
+                    .text(
+                            "All that the soil gives off, in kt CO₂-eq a year on average. It includes the effects above, so do not add the two.")
+                    .table(1, List.of("Scenario", "Mineral soil", "Organic soil", "All"), rows);
+        }
     }
 }

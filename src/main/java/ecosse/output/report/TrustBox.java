@@ -1,21 +1,98 @@
 package ecosse.output.report;
 
-import static java.util.Objects.requireNonNull;
-
 import ecosse.input.parameters.ParameterSet;
 import ecosse.io.text.Figures;
 import ecosse.model.soil.Substance;
 import ecosse.results.GasSums;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
+import ecosse.results.Trees;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The box at the top of a page that says how far to trust its figures. */
 public final class TrustBox {
 
+    /**
+     * What a run may rest on, with the rows of the scoreboard that test it. The first of each is the one that is
+     * quoted.
+     */
+    private enum Basis {
+        PLANTING("All trees", "All regrowth"),
+        REWETTING("Peat methane", "Towers"),
+        MANAGEMENT("All long-term", "All N2O"),
+        CLIMATE("All warming: respiration", "All warming: carbon", "All raised CO2"),
+        CHANGE_OF_USE("All paired", "All pooled", "Highfield", "All regrowth"),
+        STANDING("Towers:", "Towers on", "Peat methane", "All N2O");
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<String> rows;
+
+        Basis(String... rows) {
+            this.rows = List.of(rows);
+        }
+
+        boolean isIn(RunRecord record) {
+            Question question = new Question(record);
+            return switch (this) {
+                case PLANTING -> !record.plantingMaps().isEmpty();
+                case REWETTING ->
+                    record.standing() != null && !record.standing().rewetting().isEmpty();
+                case MANAGEMENT ->
+                    record.policyResults().stream()
+                            .anyMatch(policy -> !policy.managed().isEmpty());
+                case CLIMATE -> question.isCoupled();
+                case CHANGE_OF_USE -> record.conversions().stream().anyMatch(Report::changesUse);
+                case STANDING -> !question.leadsWithEffect();
+            };
+        }
+
+        /** The one that the answer rests on most comes first. */
+        static List<Basis> of(Collection<RunRecord> records) {
+            List<Basis> found = Stream.of(values())
+                    .filter(basis -> records.stream().anyMatch(basis::isIn))
+                    .toList();
+            return found.isEmpty() || records.stream().allMatch(STANDING::isIn)
+                    ? Stream.concat(Stream.of(STANDING), found.stream())
+                            .distinct()
+                            .toList()
+                    : found;
+        }
+    }
+
     private TrustBox() {}
+
+    /** The score that bears most on some runs, in a sentence or two. */
+    public static String inWords(Collection<RunRecord> records) {
+        RunRecord first = records.iterator().next();
+        Basis basis = Basis.of(records).get(0);
+        Optional<String> set = ShippedScores.setOf(first)
+                .filter(unused -> "ecosse".equals(first.run().settings().get("model")));
+        return set.flatMap(name -> ShippedScores.of(name).stream()
+                                .filter(score -> score.data().startsWith(basis.rows.get(0)))
+                                .findFirst())
+                        .map(score -> "The nearest test is of "
+                                + Character.toLowerCase(score.what().charAt(0))
+                                + score.what().substring(1, score.what().lastIndexOf(", "))
+                                + ", where the model typically misses measurements by " + inUnit(score, first) + ".")
+                        .orElse("This model or these parameters have not been scored against measurements.")
+                + (basis == Basis.PLANTING
+                        ? " " + Trees.SPECIES_CAUTION
+                                + " Estimated yield classes know nothing of wind, so gains are likely too high."
+                        : "");
+    }
+
+    private static String inUnit(ShippedScores.Score score, RunRecord record) {
+        String miss = figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record);
+        String unit = score.what().substring(score.what().lastIndexOf(", ") + 2);
+        return unit.equals("as a factor") ? "a factor of " + miss : miss + " " + unit;
+    }
 
     /** The runs are by scenario, or one with an empty name. */
     public static void add(Page page, Map<String, RunRecord> runs) {
@@ -32,7 +109,7 @@ public final class TrustBox {
             if (byModel.size() > 1) {
                 page.subheading(String.join(", ", names));
             }
-            addScores(page, requireNonNull(runs.get(names.get(0))));
+            addScores(page, names.stream().map(runs::get).toList());
         }
         page.markup("</section>");
     }
@@ -48,7 +125,8 @@ public final class TrustBox {
         }
     }
 
-    private static void addScores(Page page, RunRecord record) {
+    private static void addScores(Page page, List<RunRecord> records) {
+        RunRecord record = records.get(0);
         Object model = record.run().settings().get("model");
         String name = record.run().parameterSet();
         String set = ShippedScores.setOf(record).orElse(null);
@@ -62,41 +140,46 @@ public final class TrustBox {
             page.text("There are no scores for this run. Its parameters, '" + name
                     + "', have values that this release does not ship.");
         } else {
-            addTable(page, set, record);
+            addTable(page, set, record, Basis.of(records));
         }
     }
 
-    private static void addTable(Page page, String set, RunRecord record) {
+    private static void addTable(Page page, String set, RunRecord record, List<Basis> bases) {
         String recordedName = record.run().parameterSet();
         List<ShippedScores.Score> scores = ShippedScores.of(set);
         boolean leftOut = scores.stream().anyMatch(score -> !score.leftOut().isEmpty());
         page.text("How far the parameters '" + set + "'"
-                        + (set.equals(recordedName) ? "" : ", which this run calls '" + recordedName + "',")
-                        + " typically miss measurements at single sites. Smaller is better. "
-                        + (leftOut
-                                ? "No study is scored by a fit that included it, though the equations were chosen with these data in view."
-                                : "No study was left out, so any fitting to these data flatters the scores.")
-                        + "  These are not error bars for this run.")
-                .table(
-                        1,
-                        List.of("Measured", "This model", "A plain rival"),
-                        scores.stream()
-                                .map(score -> List.of(
-                                        score.what(),
-                                        figure(
-                                                score,
-                                                score.leftOut().isEmpty() ? score.miss() : score.leftOut(),
-                                                record),
-                                        score.rival().isEmpty()
-                                                ? "none"
-                                                : figure(score, score.rivalMiss(), record) + " (" + score.rival()
-                                                        + ")"))
-                                .toList());
+                + (set.equals(recordedName) ? "" : ", which this run calls '" + recordedName + "',")
+                + " typically miss measurements at single sites. Smaller is better. "
+                + (leftOut
+                        ? "No study is scored by a fit that included it, though the equations were chosen with these data in view."
+                        : "No study was left out, so any fitting to these data flatters the scores.")
+                + " These are not error bars, but they are the scores that bear on what was asked here.");
+        Map<Boolean, List<ShippedScores.Score>> bearing = scores.stream()
+                .collect(Collectors.partitioningBy(score ->
+                        bases.stream().flatMap(basis -> basis.rows.stream()).anyMatch(score.data()::startsWith)));
+        addRows(page, bearing.getOrDefault(true, List.of()), record);
+        page.folded(
+                "The scores that bear less on it", () -> addRows(page, bearing.getOrDefault(false, List.of()), record));
         if (leftOut) {
             page.text(
                     "For a change of land use the model is little better than IPCC Tier 1, and worse on two long-term fields. Two thirds of Tier 1's miss in the long-term studies is one study, whose inputs were fitted to the same data."
                             + " The model's nominal 90 % intervals held 75 to 89 % of measurements.");
         }
+    }
+
+    private static void addRows(Page page, List<ShippedScores.Score> scores, RunRecord record) {
+        page.table(
+                1,
+                List.of("Measured", "This model", "A plain rival"),
+                scores.stream()
+                        .map(score -> List.of(
+                                score.what(),
+                                figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record),
+                                score.rival().isEmpty()
+                                        ? "none"
+                                        : figure(score, score.rivalMiss(), record) + " (" + score.rival() + ")"))
+                        .toList());
     }
 
     /** The scoreboard has nitrous oxide in kg N. */

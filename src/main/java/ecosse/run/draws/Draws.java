@@ -76,10 +76,7 @@ public final class Draws {
                     folder.staging());
             InventoryOptions options = plan.options().inventory;
             if (options != null) {
-                inventory.write(
-                        record,
-                        out.resolve(InventoryRows.FILE),
-                        folder.staging().resolve(InventoryRows.INTERVALS_FILE));
+                inventory.write(record, out.resolve(InventoryRows.FILE), folder.staging());
                 InventoryWorkbook.write(record, options, plan.ukFactors(), out, folder.staging());
             }
             exporter.write(

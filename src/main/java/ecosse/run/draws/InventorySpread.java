@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The intervals of an inventory: each draw's departures from the usual run, added up over the squares. */
@@ -59,15 +60,33 @@ final class InventorySpread {
     }
 
     /** For each category and soil, and for all together, around the usual run's table. */
-    void write(RunRecord record, Path table, Path file) throws IOException {
+    void write(RunRecord record, Path table, Path folder) throws IOException {
         List<InventorySums.Heading> headings = byDraw.stream()
                 .flatMap(sums -> sums.headings().stream())
                 .distinct()
                 .sorted()
                 .toList();
         Years years = InventoryRows.years(table);
-        try (TidyCsv out =
-                new TidyCsv(file, "year", "category", "code", "soil", "quantity", "mean", "sd", "p05", "p95")) {
+        try (TidyCsv out = new TidyCsv(
+                        folder.resolve(InventoryRows.INTERVALS_FILE),
+                        "year",
+                        "category",
+                        "code",
+                        "soil",
+                        "quantity",
+                        "mean",
+                        "sd",
+                        "p05",
+                        "p95");
+                TidyCsv totals = new TidyCsv(
+                        folder.resolve(InventoryRows.GROUP_INTERVALS_FILE),
+                        "year",
+                        "group",
+                        "quantity",
+                        "mean",
+                        "sd",
+                        "p05",
+                        "p95")) {
             for (int quantity = 0; quantity < QUANTITIES.size(); quantity++) {
                 Map<String, double[]> usual = InventoryRows.series(
                         table,
@@ -77,6 +96,7 @@ final class InventorySpread {
                         row -> row.get("category") + row.get("soil"));
                 for (int year = years.first(); year <= years.last() && !usual.isEmpty(); year++) {
                     double[] all = new double[byDraw.size()];
+                    Map<String, double[]> groups = new TreeMap<>();
                     for (InventorySums.Heading heading : headings) {
                         double central = usual.getOrDefault(
                                         heading.words() + heading.soilName(), new double[years.count()])[
@@ -85,7 +105,14 @@ final class InventorySpread {
                         double[] draws = byDraw.stream()
                                 .mapToDouble(sums -> central + sums.line(heading)[at])
                                 .toArray();
-                        Arrays.setAll(all, draw -> all[draw] + draws[draw]);
+                        Stream.concat(
+                                        Stream.of(all),
+                                        InventoryRows.groups(heading.code(), heading.words(), heading.soilName())
+                                                .stream()
+                                                .distinct()
+                                                .map(group -> groups.computeIfAbsent(
+                                                        group, unused -> new double[all.length])))
+                                .forEach(sums -> Arrays.setAll(sums, draw -> sums[draw] + draws[draw]));
                         row(
                                 out,
                                 List.of(
@@ -97,6 +124,11 @@ final class InventorySpread {
                                 draws);
                     }
                     row(out, List.of(year, "All", "4", "all", QUANTITIES.get(quantity)), all);
+                    for (Map.Entry<String, double[]> group : groups.entrySet()) {
+                        if (group.getKey().matches("4.*|All (?!none).*")) {
+                            row(totals, List.of(year, group.getKey(), QUANTITIES.get(quantity)), group.getValue());
+                        }
+                    }
                 }
             }
         }

@@ -31,6 +31,16 @@ enum ComparedTotal {
                 .toList();
     }
 
+    /** The fullest account that all the runs have. */
+    static ComparedTotal leading(Lineup lineup) {
+        return of(lineup).contains(LAND) ? LAND : GHG_TOTAL.isIn(lineup) ? GHG_TOTAL : CARBON_CHANGE;
+    }
+
+    /** False for gases, if a run's model has none. */
+    boolean isIn(Lineup lineup) {
+        return lineup.all(record -> !Double.isNaN(record.totalKt(plain)));
+    }
+
     /** A national page has no room for them all. */
     boolean isMapped() {
         return this != TREES && this != WOOD_PRODUCTS;

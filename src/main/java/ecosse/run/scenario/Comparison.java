@@ -6,30 +6,28 @@ import ecosse.io.InputException;
 import ecosse.io.store.OutputFolder;
 import ecosse.io.text.Figures;
 import ecosse.io.text.TidyCsv;
-import ecosse.landscape.SoilGroup;
 import ecosse.output.export.ExportOptions;
 import ecosse.output.export.Exporter;
+import ecosse.output.export.ProjectPlan;
 import ecosse.output.report.BarChart;
 import ecosse.output.report.ExplainLine;
 import ecosse.output.report.MapPanel;
 import ecosse.output.report.Page;
 import ecosse.output.report.Plot;
-import ecosse.output.report.PolicySummary;
 import ecosse.output.report.Provenance;
 import ecosse.output.report.Report;
 import ecosse.output.report.RewettingSection;
-import ecosse.output.report.Shown;
-import ecosse.output.report.TreeSection;
+import ecosse.output.report.StandingSection;
 import ecosse.output.report.TrustBox;
+import ecosse.output.report.ZoneSection;
 import ecosse.results.CellColumns;
-import ecosse.results.GasSums;
 import ecosse.results.MapLayer;
-import ecosse.results.PolicyWords;
+import ecosse.results.PerHectare;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
+import ecosse.results.Shown;
 import ecosse.results.Spread;
-import ecosse.results.Standing;
-import ecosse.results.Trees;
+import ecosse.results.ZoneTotals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,12 +39,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /** Sets finished scenarios side by side, over the cells that all of them have. */
 final class Comparison {
@@ -95,22 +95,36 @@ final class Comparison {
         lineup.scenarios().values().forEach(members -> members.forEach(run -> add(run, members.size())));
     }
 
-    /** @param opening adds to the top of the page */
-    String write(OutputFolder folder, ExportOptions exports, String crs, int threads, Consumer<Page> opening)
+    /** @param differences null for a study, whose runs lie in its own folder */
+    String write(
+            OutputFolder folder, ExportOptions exports, String crs, int threads, @Nullable RunDifferences differences)
             throws IOException {
         List<MapLayer> layers = layers();
         Exporter exporter = new Exporter(exports, crs, folder);
-        exporter.writeRasters(layers, cells, record.note(), folder.staging(), threads);
+        ComparedTotal lead = ComparedTotal.leading(lineup);
+        YearlyComparison yearly = new YearlyComparison(lineup, cells.count());
+        Ranking ranking = ranking(lead, yearly);
+        Map<String, MapLayer> leading = new LinkedHashMap<>();
+        ranking.names()
+                .forEach(name -> layers.stream()
+                        .filter(layer -> layer.key().equals(key(name, lead, "difference")))
+                        .forEach(layer -> leading.put(name, layer)));
+        ZoneTotals zones =
+                ComparedZones.of(lineup, lead, leading, cells, exporter).orElse(null);
+        exporter.writeCompared(layers, project(ranking, lead), zones, cells, record, folder.staging(), threads);
         writeTable(folder.staging().resolve(OutputFolder.SCENARIOS));
 
-        StringJoiner summary = new StringJoiner(System.lineSeparator());
+        StringJoiner summary =
+                new StringJoiner(System.lineSeparator()).add(ranking.answer().inWords());
         Page page = new Page(
-                "Scenarios compared",
+                lineup.scenarios().size() == 1 ? "Scenario " + lineup.baseline() : "Scenarios compared",
                 Figures.whole(cells.count()) + " cells that all scenarios have, for " + record.period()
                         + ". Model results, not measurements.",
                 record.note());
+        ranking.answer().addTo(page);
+        ranking.addTo(page, Optional.ofNullable(differences).map(unused -> folder.path()));
         Provenance.addInputWarnings(page, record);
-        opening.accept(page);
+        Stream.ofNullable(differences).forEach(own -> own.addTo(page));
         lineup.runs()
                 .forEach(run -> RewettingSection.add(
                         page,
@@ -130,38 +144,73 @@ final class Comparison {
             page.warning(UNCOUNTED_CLIMATE);
             summary.add("warning: " + UNCOUNTED_CLIMATE);
         }
-        boolean plants =
-                records.values().stream().anyMatch(own -> !own.plantingMaps().isEmpty());
-        if (plants) {
-            page.warning(Trees.SPECIES_CAUTION);
-        }
         TrustBox.add(page, records);
 
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
-        for (ComparedTotal total : totals) {
-            addTotal(total, page, summary);
-        }
+        totals.stream().filter(total -> total.isIn(lineup)).forEach(total -> addTotal(total, yearly, page, summary));
         new ClimateComparison(lineup).write(folder.staging(), page, summary::add);
-        new YearlyComparison(lineup, cells.count()).write(folder.staging(), page, summary::add);
-        records.forEach((name, own) -> {
-            if (own.policyResults().size() > 1) {
-                PolicySummary.add(page, "Policies in the scenario " + name, own);
-                PolicyWords.results(own).forEach(line -> summary.add(name + ". " + line));
-            }
-            TreeSection.addPlanting(
-                    page, "Where planting pays in the scenario " + name + ", whose own report has the maps", own);
-        });
-        Stream.ofNullable(record.trees()).forEach(trees -> page.text(trees.inWords()));
-        if (plants) {
-            summary.add(Trees.SPECIES_CAUTION);
+        yearly.write(folder.staging(), page, summary::add);
+        if (zones != null) {
+            ZoneSection.addTable(
+                    page.heading("By zone")
+                            .text("Each scenario's difference from " + lineup.baseline()
+                                    + " over all years. zones_summary.csv has it by the hectare too."),
+                    record,
+                    zones,
+                    layer -> true);
         }
-        addStanding(page);
-        new MapPanel(cells, layers, exporter.zoneShapes(), this::commands).addTo(page.heading("Map"), record);
+        ComparedPolicies.add(lineup, page, summary::add);
+        Stream.ofNullable(record.trees()).forEach(trees -> page.text(trees.inWords()));
+        StandingSection.addCompared(page, records);
+        new MapPanel(
+                        cells,
+                        Stream.concat(
+                                        leading.values().stream(),
+                                        layers.stream().filter(layer -> !Double.isNaN(layer.total(0))))
+                                .distinct()
+                                .toList(),
+                        exporter.zoneShapes(),
+                        exporter.crs(),
+                        this::commands)
+                .addTo(page.heading("Map"), record);
         page.write(folder.staging().resolve(Report.FILE));
         return summary.toString();
     }
 
-    private void addTotal(ComparedTotal total, Page page, StringJoiner summary) {
+    private Ranking ranking(ComparedTotal total, YearlyComparison yearly) {
+        double factor = Shown.of(total.plain, record).factor();
+        List<Ranking.Entry> entries = new ArrayList<>();
+        byScenario(total)
+                .forEach((name, ensemble) -> entries.add(new Ranking.Entry(
+                        name,
+                        ensemble.over(decades -> factor * Arrays.stream(decades).sum()),
+                        factor
+                                * (ensemble.inAll().getAverage()
+                                        - baseline(total).inAll().getAverage()),
+                        yearly.interval(name, total).map(ends -> MathArrays.scale(factor, ends)))));
+        return new Ranking(lineup, total, entries);
+    }
+
+    /** It opens on the best scenario's difference. */
+    private ProjectPlan project(Ranking ranking, ComparedTotal lead) {
+        ProjectPlan plan = new ProjectPlan("Scenarios compared, " + record.period(), new LinkedHashMap<>());
+        List<ComparedTotal> mapped =
+                Stream.concat(Stream.of(lead), totals.stream()).distinct().toList();
+        for (String name : ranking.names().stream()
+                .filter(any -> !any.equals(lineup.baseline()))
+                .toList()) {
+            mapped.forEach(total -> plan.add(name + " against " + lineup.baseline(), key(name, total, "difference")));
+            plan.add(name + " against " + lineup.baseline(), key(name, lead, "difference") + PerHectare.WHOLE_RUN);
+        }
+        mapped.forEach(total -> plan.add(lineup.baseline() + " itself", key(lineup.baseline(), total, "mean")));
+        return plan;
+    }
+
+    private static String key(String scenario, ComparedTotal total, String what) {
+        return (scenario + "_" + total.plain.key() + "_" + what).replace('-', '_');
+    }
+
+    private void addTotal(ComparedTotal total, YearlyComparison yearly, Page page, StringJoiner summary) {
         double[] years = new double[record.decades()];
         Arrays.setAll(years, decade -> record.years().decade(decade).first());
         Shown shown = Shown.of(total.plain, record);
@@ -188,23 +237,29 @@ final class Comparison {
                     sums.getCount() > 1 ? shown.figure(sums.getMin()) + " to " + shown.figure(sums.getMax()) : "";
             rows.add(List.of(
                     name,
-                    String.valueOf(sums.getCount()),
+                    shown.figure(difference),
+                    yearly.interval(name, total)
+                            .map(ends -> shown.figure(ends[0]) + " to " + shown.figure(ends[1]))
+                            .orElse(""),
                     shown.figure(sums.getAverage()),
-                    range,
-                    shown.figure(difference)));
+                    range));
             summary.add(String.format(
                     Locale.ROOT,
                     "%-24s %-23s %12s %-9s %12s from %s",
                     name,
                     total.title,
-                    Figures.of(sums.getAverage()),
-                    total.plain.mass(),
-                    Figures.of(difference),
+                    shown.figure(sums.getAverage()),
+                    shown.mass().replace('₂', '2'),
+                    shown.figure(difference),
                     lineup.baseline()));
         });
-        page.table(
-                1,
-                List.of("Scenario", "Members", "All decades", "Range", "Difference from " + lineup.baseline()),
+        page.filledTable(
+                List.of(
+                        "Scenario",
+                        "Difference from " + lineup.baseline(),
+                        "Nine in ten draws",
+                        "All decades",
+                        "Its members"),
                 rows);
         page.charts(List.of(
                 plot,
@@ -222,28 +277,6 @@ final class Comparison {
                                 && run.scenario().equals(lineup.baseline())))
                 .map(run -> ExplainLine.of(run.record(), run.folder()))
                 .toList();
-    }
-
-    /** Each run's own figures, which are for all of its cells. */
-    private void addStanding(Page page) {
-        List<List<String>> rows = new ArrayList<>();
-        records.forEach((folder, own) -> {
-            Standing standing = own.standing();
-            if (standing != null) {
-                rows.add(Stream.concat(
-                                Stream.of(folder),
-                                Stream.of(SoilGroup.MINERAL, SoilGroup.ORGANIC, SoilGroup.ALL)
-                                        .map(soils -> Figures.of(GasSums.standingPerYear(standing, soils, own)
-                                                .total())))
-                        .toList());
-            }
-        });
-        if (!rows.isEmpty()) {
-            page.heading("Standing emissions: all the land, changed or not")
-                    .text(
-                            "All that the soil gives off, in kt CO₂-eq a year on average. It includes the effects above, so do not add the two.")
-                    .table(1, List.of("Scenario", "Mineral soil", "Organic soil", "All"), rows);
-        }
     }
 
     private Map<String, Ensemble> byScenario(ComparedTotal total) {
@@ -294,7 +327,7 @@ final class Comparison {
                 .filter(ComparedTotal::isMapped)
                 .forEach(total -> byScenario(total).forEach((name, ensemble) -> {
                     BiConsumer<String, List<float[]>> add = (what, bands) -> layers.add(new MapLayer(
-                            (name + "_" + total.plain.key() + "_" + what.split(" ", 2)[0]).replace('-', '_'),
+                            key(name, total, what.split(" ", 2)[0]),
                             name + ": " + total.title + ", " + what,
                             total.plain.unit(record.years()),
                             total.plain.kind(),

@@ -38,13 +38,17 @@ public final class RunComparison {
         runs.forEach(run -> requireComparable(runs.get(0), run, differences));
         try (OutputFolder folder = new OutputFolder(out, invocation)) {
             folder.requireNo(OutputFolder.RECORD, "a single run");
-            String summary =
-                    new Comparison(lineup).write(folder, exports, lineup.first().crs(), threads, differences::addTo);
+            String summary = new Comparison(lineup)
+                    .write(
+                            folder,
+                            exports.following(lineup.first(), folders.get(0)),
+                            lineup.first().crs(),
+                            threads,
+                            differences);
             differences.write(folder.staging());
             folder.publish(InputFile.of(
                     folders.stream().map(run -> run.resolve(CellTable.FILE)).toList()));
-            return differences.inWords() + System.lineSeparator().repeat(2)
-                    + "Totals over all years, and their differences:" + System.lineSeparator() + summary;
+            return differences.inWords() + System.lineSeparator().repeat(2) + summary;
         }
     }
 

@@ -41,11 +41,11 @@ public final class StudyExport {
             new Comparison(lineup)
                     .write(
                             folder,
-                            options.keepingZonesOf(
+                            options.following(
                                     lineup.first(), lineup.runs().get(0).folder()),
                             Objects.requireNonNullElse(crs, lineup.first().crs()),
                             threads,
-                            page -> {});
+                            null);
             written.addAll(
                     folder.publish(InputFile.of(Stream.ofNullable(options.zones).toList()), name -> false));
             return written;

@@ -53,7 +53,7 @@ public final class StudyRun {
             Lineup lineup = Lineup.of(study, aside);
             RunOptions options = study.first().options();
             String summary =
-                    new Comparison(lineup).write(folder, options.exports, options.crs, execution.threads(), page -> {});
+                    new Comparison(lineup).write(folder, options.exports, options.crs, execution.threads(), null);
             lineup.write(folder.staging());
             linkRuns(study, aside, folder.staging());
             Manifest earlier = Manifest.read(out);

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -81,6 +82,18 @@ final class YearlyComparison {
                 leftOut.add(scenario.get(0).scenario());
             }
         }
+    }
+
+    /** The 5 % and 95 % values of a scenario's difference over the whole run, if it has paired draws. */
+    Optional<double[]> interval(String scenario, ComparedTotal total) {
+        return differences.stream()
+                .filter(any -> drawn
+                        && !scenario.equals(lineup.baseline())
+                        && any.scenario().equals(scenario)
+                        && any.quantity().equals(total.plain.key()))
+                .findFirst()
+                .map(difference -> difference.spread(0, years.count() - 1))
+                .map(spread -> new double[] {spread[LOW], spread[HIGH]});
     }
 
     /** Writes the tables into a folder, adds to the page, and says what it found. */
@@ -200,17 +213,45 @@ final class YearlyComparison {
         Plot each = new Plot("Difference in each year, kt CO₂-eq", "year");
         Plot cumulative = new Plot("Difference by the end of each year, kt CO₂-eq", "year");
         for (Difference difference : emissions().toList()) {
-            each.ensemble(difference.scenario(), years.each(), difference.members());
-            cumulative.ensemble(
-                    difference.scenario(),
-                    years.each(),
-                    difference.members().stream().map(YearlySeries::cumulated).toList());
+            if (drawn && difference.members().size() == 1) {
+                List<double[]> own = IntStream.range(0, years.count())
+                        .mapToObj(year -> difference.spread(year, year))
+                        .toList();
+                List<double[]> sums = IntStream.range(0, years.count())
+                        .mapToObj(year -> difference.spread(0, year))
+                        .toList();
+                each.band(
+                        difference.scenario(),
+                        years.each(),
+                        difference.differences(),
+                        column(own, LOW),
+                        column(own, HIGH));
+                cumulative.band(
+                        difference.scenario(),
+                        years.each(),
+                        difference.cumulative(),
+                        column(sums, LOW),
+                        column(sums, HIGH));
+            } else {
+                each.ensemble(difference.scenario(), years.each(), difference.members());
+                cumulative.ensemble(
+                        difference.scenario(),
+                        years.each(),
+                        difference.members().stream()
+                                .map(YearlySeries::cumulated)
+                                .toList());
+            }
         }
         page.text("Below zero is a saving. "
+                        + (drawn ? "A band holds nine in ten draws, or an ensemble's members. " : "")
                         + (trees
                                 ? "Soil, trees and wood products are counted together."
                                 : "Only the soil is counted, so trees are not."))
                 .charts(List.of(each, cumulative));
+    }
+
+    private static double[] column(List<double[]> rows, int column) {
+        return rows.stream().mapToDouble(row -> row[column]).toArray();
     }
 
     private void writeYears(Path file) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.landscape.Years;
 import ecosse.results.CellColumns;
@@ -211,7 +212,13 @@ class ReportTest {
                         })))
                 .toList();
         Page page = new Page("", "", "");
-        new MapPanel(cells, layers, Map.of(), layer -> List.of(ExplainLine.of(record, folder))).addTo(page, record);
+        new MapPanel(
+                        cells,
+                        layers,
+                        Map.of(),
+                        Crs.ofGrid(Crs.NATIONAL_GRID),
+                        layer -> List.of(ExplainLine.of(record, folder)))
+                .addTo(page, record);
         page.write(folder.resolve(Report.FILE));
         List<Reading> readings = Browser.readMap(
                 folder.resolve(Report.FILE), "500", "500", new Choice("kt C/decade", 0, 0), new Choice("ha", 0, 0));

@@ -52,7 +52,14 @@ class PlantTest {
 
         assertThat(Text.checksums(with))
                 .containsAllEntriesOf(Text.checksums(
-                        without, "run.json", "report.html", "cells.csv", "national.csv", "yearly.csv", "totals.csv"));
+                        without,
+                        "run.json",
+                        "report.html",
+                        "cells.csv",
+                        "national.csv",
+                        "yearly.csv",
+                        "totals.csv",
+                        "maps/ghg_co2e_per_ha.png"));
         for (String table : List.of("cells.csv", "totals.csv")) {
             Stored.assertLike(Text.table(with.resolve(table)), without.resolve(table));
         }
