@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecosse.io.store.Json;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URLDecoder;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.imageio.ImageIO;
 
 /** Opens a page in headless Chromium. */
 public final class Browser {
@@ -25,6 +30,28 @@ public final class Browser {
                                 "</body>",
                                 "<script>(async () => {" + body
                                         + "})().catch(String).then((text) => { document.documentElement.textContent = '[[' + text + ']]'; });</script></body>"));
+        String output = open(copy, "--dump-dom");
+        assertThat(output.contains("<html lang=\"en\">[["))
+                .as("the script ran to its end")
+                .isTrue();
+        return output.substring(output.indexOf(">[[") + 3, output.lastIndexOf("]]</html>"));
+    }
+
+    /** The sheets that a page prints on, at 110 dots to the inch. */
+    public static List<BufferedImage> print(Path page) throws IOException {
+        Path pdf = page.resolveSibling("printed.pdf");
+        open(page, "--print-to-pdf=" + pdf);
+        Needs.tool("pdftoppm", "-r", 110, "-png", pdf, page.resolveSibling("sheet"));
+        List<BufferedImage> sheets = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(page.getParent(), "sheet-*.png")) {
+            for (Path file : files) {
+                sheets.add(ImageIO.read(file.toFile()));
+            }
+        }
+        return sheets;
+    }
+
+    private static String open(Path page, String job) {
         List<Object> command = new ArrayList<>(List.of(
                 "chromium",
                 "--headless",
@@ -36,16 +63,12 @@ public final class Browser {
                 "--disable-sync",
                 "--user-data-dir=" + page.resolveSibling(".profile"),
                 "--virtual-time-budget=600000",
-                "--dump-dom",
-                copy.toUri()));
+                job,
+                page.toUri()));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
-        String output = Needs.tool(command.toArray());
-        assertThat(output.contains("<html lang=\"en\">[["))
-                .as("the script ran to its end")
-                .isTrue();
-        return output.substring(output.indexOf(">[[") + 3, output.lastIndexOf("]]</html>"));
+        return Needs.tool(command.toArray());
     }
 
     /** What the page shows once a cell is clicked. */
