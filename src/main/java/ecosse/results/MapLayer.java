@@ -53,7 +53,7 @@ public record MapLayer(
     }
 
     private String range() {
-        return key.replaceFirst("_(mean|p05|p95|lowest|highest)(?=$|_per_ha$)", "_range");
+        return key.replaceFirst("_(mean|p05|p95|lowest|highest)(?=$|(_whole_run)?_per_ha$)", "_range");
     }
 
     public String bandName(int band) {
@@ -80,6 +80,11 @@ public record MapLayer(
 
     public List<float[]> rasterise(Lattice lattice) {
         return bands.stream().map(band -> lattice.rasterise(band, additive)).toList();
+    }
+
+    /** What turns an amount in a band into one for a year. It is 1 where the layer is not by the decade. */
+    public int yearsPer(int band) {
+        return byDecade() ? years.decade(band).count() : 1;
     }
 
     /** A title, with the time that all the bands together are for. */

@@ -42,15 +42,13 @@ public record PerHectare(float[] landHa, RunRecord record) {
         Shown shown = Shown.of(layer, record);
         List<float[]> bands = new ArrayList<>();
         for (float[] kt : layer.bands()) {
-            double factor = TONNES_PER_KT
-                    * shown.factor()
-                    / (layer.byDecade() ? layer.years().decade(bands.size()).count() : 1);
+            double factor = TONNES_PER_KT * shown.factor() / layer.yearsPer(bands.size());
             float[] tonnes = new float[kt.length];
             IntStream.range(0, kt.length).forEach(cell -> tonnes[cell] = (float) (factor * kt[cell] / landHa[cell]));
             bands.add(tonnes);
         }
         return new MapLayer(
-                key(layer.key()) + ENDING,
+                key(layer.key()) + (Spread.isDrawn(layer) ? WHOLE_RUN : "") + ENDING,
                 shown.title(),
                 shown.mass().substring(1).replace('₂', '2') + (layer.byDecade() ? "/ha/year" : "/ha"),
                 layer.kind(),

@@ -58,10 +58,10 @@ public record Shown(String title, String unit, double factor) {
         return Figures.of(value * factor);
     }
 
-    /** The unit for a hectare of land, if this is an amount in kt. */
+    /** The unit for a hectare of land, and for a year of any period, if this is an amount in kt. */
     public Optional<String> unitPerHectare() {
         return unit.startsWith("kt ")
-                ? Optional.of(mass().substring(1) + "/ha" + unit.substring(mass().length()))
+                ? Optional.of(mass().substring(1) + "/ha" + (unit.equals(mass()) ? "" : "/year"))
                 : Optional.empty();
     }
 }

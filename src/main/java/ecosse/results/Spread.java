@@ -215,7 +215,8 @@ public record Spread(
     public static boolean isDrawn(MapLayer layer) {
         return layer.whole()
                 && STATISTICS.stream()
-                        .anyMatch(statistic ->
-                                layer.key().matches(".*_" + statistic.ending + "(" + PerHectare.ENDING + ")?"));
+                        .anyMatch(statistic -> layer.key()
+                                .matches(".*_" + statistic.ending + "(" + PerHectare.WHOLE_RUN + PerHectare.ENDING
+                                        + ")?"));
     }
 }

@@ -104,8 +104,8 @@
     const hectares = chosen || inKt ? await land() : null;
     const names = chosen ? await ids() : null;
     if (request !== latest) return;
-    const valueIn = (bytes, at) => (inKt ? (decode(bytes, at) * hectares.getFloat32(4 * at)) / TONNES_PER_KT : decode(bytes, at));
-    paint(view, (at) => valueIn(bands[band], at));
+    const valueIn = (each, at) => decode(bands[each], at) * (inKt ? (hectares.getFloat32(4 * at) * shown.years[each]) / TONNES_PER_KT : 1);
+    paint(view, (at) => valueIn(band, at));
     const meaning = MEANINGS[shown.meaning];
     byId("meaning").className = shown.meaning;
     byId("meaning").replaceChildren(...(meaning.text ? [element("strong", {}, meaning.name + ". "), meaning.text] : []));
@@ -115,9 +115,9 @@
       const { at, column, row } = chosen;
       const centre = cornerOf(column + 0.5, row + 0.5);
       const landHa = hectares.getFloat32(4 * at);
-      const course = bands.map((bytes) => valueIn(bytes, at));
-      // Three digits for a hectare give three for the cell only if its land is a power of ten.
-      const approximate = inKt && course[band] !== 0 && !Number.isInteger(Math.log10(landHa));
+      const course = bands.map((_, each) => valueIn(each, at));
+      // Three digits for a hectare give three for the cell only if its land times the years is a power of ten.
+      const approximate = inKt && course[band] !== 0 && !Number.isInteger(Math.log10(landHa * shown.years[band]));
       const close = element("button", { id: "close", ariaLabel: "Close", onclick: () => choose(null) }, "×");
       byId("cell").replaceChildren(close, ...describeCell({ id: names[at], blockKm: data.pixel / 1000, place: describePlace(data.degrees, metres(centre)), landHa, layer: shown, view, band, course, approximate }));
       // On a phone the panel is below the map, and may be out of sight.

@@ -68,13 +68,14 @@ record MapData(
     /**
      * One layer.
      *
-     * @param views that of the values, and then any for kt a cell, which is the values times the land
+     * @param views that of the values, and then any for kt a cell, which is the values times the land and the years
      * @param values by band
      */
     record LayerData(
             String title,
             Meaning meaning,
             List<String> bands,
+            List<Integer> years,
             List<View> views,
             List<String> values,
             List<ExplainLine> commands) {}
@@ -158,7 +159,10 @@ record MapData(
             float[] hectares = own.additive() == layer.additive()
                     ? landHa
                     : used.gather(map.cells().column("land_ha"), own.additive());
-            return inKt.apply(own).map(band -> scaled(band, at -> PerHectare.TONNES_PER_KT / hectares[at]));
+            List<float[]> kt = inKt.apply(own).toList();
+            return IntStream.range(0, kt.size())
+                    .mapToObj(band ->
+                            scaled(kt.get(band), at -> PerHectare.TONNES_PER_KT / hectares[at] / own.yearsPer(band)));
         };
         List<MapLayer> sharing = layer.sharingColours(map.layers());
         String perHectare = shown.unitPerHectare().orElse(null);
@@ -193,6 +197,7 @@ record MapData(
                 shown.title(),
                 Meaning.of(layer),
                 IntStream.range(0, bands.size()).mapToObj(layer::bandName).toList(),
+                IntStream.range(0, bands.size()).mapToObj(layer::yearsPer).toList(),
                 views,
                 values,
                 map.commands().apply(layer));

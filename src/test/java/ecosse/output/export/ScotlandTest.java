@@ -99,8 +99,8 @@ class ScotlandTest {
                 .get(0);
         assertThat(reading.title()).isEqualTo("Cell " + cell.get("cell"));
         assertThat(reading.value())
-                .isEqualTo(Browser.figure(1000 * Text.number(cell, "carbon_change_dec4") / Text.number(cell, "land_ha"))
-                        + " t C/ha/decade");
+                .isEqualTo(Browser.figure(100 * Text.number(cell, "carbon_change_dec4") / Text.number(cell, "land_ha"))
+                        + " t C/ha/year");
         assertThat(reading.colouredAsInLegend()).isTrue();
         assertThat(reading.outlines()).isEqualTo(32);
         assertThat(reading.fetched()).isZero();

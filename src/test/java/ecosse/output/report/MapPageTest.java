@@ -99,7 +99,7 @@ class MapPageTest {
             return [...found, byId('zone').value].join('|');
             """.formatted(Json.COMPACT.toJson(typed)))
                 .split("\\|");
-        String value = Browser.figure(1000 * Text.number(cell, "carbon_change_dec3") / Text.number(cell, "land_ha"));
+        String value = Browser.figure(100 * Text.number(cell, "carbon_change_dec3") / Text.number(cell, "land_ha"));
         assertThat(found).hasSize(typed.size() + 1);
         assertThat(List.of(found).subList(0, 6))
                 .allSatisfy(text -> assertThat(text).startsWith("Cell " + cell.get("cell") + ": " + value));

@@ -47,7 +47,11 @@ class ReportTest {
     }
 
     private static String perHectare(Map<String, String> cell, String column, double factor) {
-        return Browser.figure(Text.number(cell, column) * factor * 1000 / Text.number(cell, "land_ha"));
+        return Browser.figure(Text.number(cell, column)
+                * factor
+                * 1000
+                / Text.number(cell, "land_ha")
+                / (column.contains("_dec") ? 10 : 1));
     }
 
     /** Lets a shell undo the quotes, puts the folder before each file, and returns the row of carbon change. */
@@ -119,12 +123,12 @@ class ReportTest {
         assertThat(readings.subList(0, 7))
                 .extracting(Reading::value)
                 .containsExactly(
-                        perHectare(cell, "carbon_change_dec2", 1) + " t C/ha/decade",
-                        perHectare(cell, "co2_dec1", 44.0 / 12) + " t CO₂-eq/ha/decade",
-                        perHectare(cell, "ch4_dec1", 16.0 / 12 * 25) + " t CO₂-eq/ha/decade",
-                        perHectare(cell, "n2o_dec1", 44.0 / 28 * 298) + " t CO₂-eq/ha/decade",
-                        perHectare(cell, "ghg_total_dec1", 44.0 / 12) + " t CO₂-eq/ha/decade",
-                        perHectare(cell, "standing_ghg_total_dec2", 44.0 / 12) + " t CO₂-eq/ha/decade",
+                        perHectare(cell, "carbon_change_dec2", 1) + " t C/ha/year",
+                        perHectare(cell, "co2_dec1", 44.0 / 12) + " t CO₂-eq/ha/year",
+                        perHectare(cell, "ch4_dec1", 16.0 / 12 * 25) + " t CO₂-eq/ha/year",
+                        perHectare(cell, "n2o_dec1", 44.0 / 28 * 298) + " t CO₂-eq/ha/year",
+                        perHectare(cell, "ghg_total_dec1", 44.0 / 12) + " t CO₂-eq/ha/year",
+                        perHectare(cell, "standing_ghg_total_dec2", 44.0 / 12) + " t CO₂-eq/ha/year",
                         perHectare(cell, "starting_stock", 1) + " t C/ha");
         assertThat(readings.subList(4, 7))
                 .extracting(Reading::meaning)
@@ -181,7 +185,7 @@ class ReportTest {
                 new Choice("now: soil gases, mean", 1, 0),
                 new Choice("warm: soil carbon change, difference from now", 1, 0));
         assertThat(readings.get(0).value())
-                .isEqualTo(perHectare(now, "ghg_total_dec2", 44.0 / 12) + " t CO₂-eq/ha/decade");
+                .isEqualTo(perHectare(now, "ghg_total_dec2", 44.0 / 12) + " t CO₂-eq/ha/year");
         assertThat(readings.get(0).commands()).singleElement().asString().contains("--scenario now", "--gwp ar5");
         assertThat(readings.get(1).commands()).hasSize(3).last().asString().contains("--scenario warm/member-2");
         assertThat(explained(readings.get(1).commands().get(2))).isEqualTo(carbonKt(warm));
@@ -222,7 +226,7 @@ class ReportTest {
         page.write(folder.resolve(Report.FILE));
         List<Reading> readings = Browser.readMap(
                 folder.resolve(Report.FILE), "500", "500", new Choice("kt C/decade", 0, 0), new Choice("ha", 0, 0));
-        assertThat(readings).extracting(Reading::value).containsExactly("100 t C/ha/decade", "12.0 ha");
+        assertThat(readings).extracting(Reading::value).containsExactly("10.0 t C/ha/year", "12.0 ha");
         assertThat(readings.get(0).title()).isEqualTo("Block of 2 km");
         assertThat(readings.get(0).commands().get(0)).contains("--cell b ");
     }
