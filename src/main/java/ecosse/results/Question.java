@@ -39,8 +39,11 @@ public record Question(RunRecord record) {
 
     /** An inventory asks what all the land does, as does a run in which nothing changes. */
     public boolean leadsWithEffect() {
-        return !record.has(Quantity.STANDING_CARBON_CHANGE)
-                || (hasEffect() && !record.run().settings().containsKey("inventory"));
+        return !record.has(Quantity.STANDING_CARBON_CHANGE) || (hasEffect() && !isInventory());
+    }
+
+    public boolean isInventory() {
+        return record.run().settings().containsKey("inventory");
     }
 
     /**
@@ -74,19 +77,71 @@ public record Question(RunRecord record) {
                 .map(PolicyResult::description)
                 .toList());
         if (isCoupled()) {
-            Map<String, YearlySeries> climate = AppliedClimate.seriesOf(record);
-            List<Double> last = AppliedClimate.Measure.MAPPED.stream()
-                    .flatMap(measure -> Stream.ofNullable(climate.get(measure.key())))
-                    .map(series -> series.values()[series.values().length - 1])
-                    .toList();
-            changes.add(
-                    last.size() < 2
-                            ? "The climate changes."
-                            : "By " + record.years().last() + " the climate is " + Figures.of(Math.abs(last.get(0)))
-                                    + " degrees " + (last.get(0) < 0 ? "cooler" : "warmer") + ", with "
-                                    + Figures.of(Math.abs(last.get(1))) + " % " + (last.get(1) < 0 ? "less" : "more")
-                                    + " rain.");
+            changes.add(climateInWords());
         }
         return changes;
+    }
+
+    /** Whether its policies rewet land, and nothing else changes. */
+    public boolean onlyRewets() {
+        return record.has(Quantity.REWETTING_GHG_TOTAL)
+                && record.yearly() != null
+                && !isCoupled()
+                && record.policyResults().stream()
+                        .allMatch(policy -> policy.action().equals("rewet")
+                                || (policy.managed().isEmpty()
+                                        && policy.hectares().stream().allMatch(decade -> decade.placedHa() == 0)));
+    }
+
+    /** Whether the air's CO2 rises, in a climate that is otherwise the same. */
+    public boolean onlyRaisesCarbonDioxide() {
+        return isCoupled()
+                && atEnd(AppliedClimate.CARBON_DIOXIDE) > 0
+                && Stream.of(AppliedClimate.Measure.values()).allMatch(measure -> atEnd(measure.key()) == 0);
+    }
+
+    /** A sentence, after a space, if more than 1 % of the land that its policies ask for is not found. */
+    public String shortfall() {
+        List<PolicyResult.Placed> all = record.policyResults().stream()
+                .skip(1)
+                .flatMap(policy -> policy.hectares().stream())
+                .toList();
+        double askedHa = all.stream().mapToDouble(PolicyResult.Placed::askedHa).sum();
+        double placedHa =
+                all.stream().mapToDouble(PolicyResult.Placed::placedHa).sum();
+        return placedHa < 0.99 * askedHa
+                ? " Only " + Figures.whole(placedHa) + " of the " + Figures.whole(askedHa)
+                        + " ha that it asks for could be placed."
+                : "";
+    }
+
+    private String climateInWords() {
+        double degrees = atEnd(AppliedClimate.Measure.TEMPERATURE_CHANGE.key());
+        double ppm = atEnd(AppliedClimate.CARBON_DIOXIDE);
+        List<String> parts = new ArrayList<>();
+        if (Math.abs(degrees) > 0) {
+            parts.add("it is " + Figures.of(Math.abs(degrees)) + " degrees " + (degrees < 0 ? "cooler" : "warmer"));
+        }
+        for (AppliedClimate.Measure season : List.of(
+                AppliedClimate.Measure.DECEMBER_TO_FEBRUARY_RAIN_CHANGE,
+                AppliedClimate.Measure.JUNE_TO_AUGUST_RAIN_CHANGE)) {
+            double percent = atEnd(season.key());
+            if (Math.abs(percent) > 0) {
+                parts.add(season.title() + " has " + Figures.of(Math.abs(percent)) + " % "
+                        + (percent < 0 ? "less" : "more") + " rain");
+            }
+        }
+        if (ppm > 0) {
+            parts.add("the air has " + Figures.whole(ppm) + " ppm of CO₂");
+        }
+        return parts.isEmpty()
+                ? "The climate is a scenario's."
+                : "In " + record.years().last() + " " + String.join(", ", parts) + ".";
+    }
+
+    /** Not a number if the record has no such series of climate. */
+    private double atEnd(String key) {
+        YearlySeries series = AppliedClimate.seriesOf(record).get(key);
+        return series == null ? Double.NaN : series.values()[series.values().length - 1];
     }
 }

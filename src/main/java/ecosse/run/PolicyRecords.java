@@ -13,6 +13,7 @@ import ecosse.landscape.policy.Policy;
 import ecosse.landscape.policy.Rule;
 import ecosse.landscape.policy.Shortfall;
 import ecosse.landscape.policy.Transition;
+import ecosse.landscape.policy.Treatment;
 import ecosse.model.soil.Farming;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Substance;
@@ -115,7 +116,8 @@ final class PolicyRecords {
                         };
         String what = switch (rule.action()) {
             case SCALE -> "Multiply the change of " + change + " by " + CsvText.format(rule.amount());
-            case STOP -> "Stop the change of " + change;
+            case STOP ->
+                change.equals("any use to any use") ? "Stop all change of use" : "Stop the change of " + change;
             case KEEP_OFF_ORGANIC -> "Keep the change of " + change + " off organic soil";
             case ADD -> "Change " + hectares + change;
             case PLANT ->
@@ -124,7 +126,8 @@ final class PolicyRecords {
                         + Names.of(rule.planting().preparation()) + ". Keep to soil with at most "
                         + CsvText.format(rule.planting().mostPeatCm()) + " cm of peat";
             case REWET ->
-                "Rewet " + hectares + (rule.conversions().stream().anyMatch(Conversion::changesUse) ? change : from);
+                "Rewet " + hectares + (rule.conversions().stream().anyMatch(Conversion::changesUse) ? change : from)
+                        + rewetting(rule.treatment());
             case MANAGE ->
                 "Manage " + hectares + from + " with "
                         + farming(rule.treatment().farming());
@@ -139,6 +142,15 @@ final class PolicyRecords {
                                 rule.years().first(),
                                 Math.min(rule.years().last(), plan.years().last())))
                 + ".";
+    }
+
+    private static String rewetting(Treatment treatment) {
+        return (treatment.leastPeatCm() > 0
+                        ? " that has at least " + CsvText.format(treatment.leastPeatCm()) + " cm of peat"
+                        : "")
+                + (treatment.rewetToCm() == null
+                        ? ""
+                        : ", to a water table of " + CsvText.format(treatment.rewetToCm()) + " cm");
     }
 
     static Trees trees(RunPlan plan, Woodland woodland) {

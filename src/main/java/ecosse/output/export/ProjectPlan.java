@@ -27,6 +27,10 @@ public record ProjectPlan(String title, Map<String, String> groupsByKey) {
         layers.stream()
                 .filter(MapLayer::isOfPlanting)
                 .forEach(layer -> plan.groupsByKey.put(layer.key(), "Where planting pays"));
+        if (question.onlyRewets() && question.leadsWithEffect()) {
+            plan.add(EFFECT, Quantity.REWETTING_LAND_GHG_CO2E.key());
+            plan.add(EFFECT, Quantity.REWETTING_GHG_TOTAL.key());
+        }
         plan.add(question.leadsWithEffect() ? EFFECT : STANDING, question.lead().key());
         if (question.hasEffect()) {
             Stream.of(Quantity.LAND_GHG_CO2E, Quantity.GHG_TOTAL, Quantity.CARBON_CHANGE)
@@ -34,6 +38,7 @@ public record ProjectPlan(String title, Map<String, String> groupsByKey) {
                             plan.add(EFFECT, question.whole(quantity).key()));
             plan.add(EFFECT, question.whole(Quantity.CARBON_CHANGE).key() + PerHectare.WHOLE_RUN);
             plan.add(EFFECT, Quantity.REWETTING_GHG_TOTAL.key());
+            plan.add(EFFECT, Quantity.REWETTING_LAND_GHG_CO2E.key());
             plan.groupsByKey.put(CellColumns.CHOSEN, EFFECT);
         }
         Stream.of(Quantity.STANDING_LAND_GHG_CO2E, Quantity.STANDING_GHG_TOTAL, Quantity.STANDING_CARBON_CHANGE)

@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
  * What was asked, what the answer is and how sure it is. Every page opens with these, and the console says the same.
  */
 public record Answer(String asked, String answer, String sureness) {
+    public static final String FEW_DRAWS = " With so few draws that is too narrow.";
     public static final String NO_DRAWS = "There are no error bars: --draws 100 adds them.";
 
     public static Answer of(RunRecord record, @Nullable Spread spread) {
         Question question = new Question(record);
         String changes = String.join(" ", question.changes());
-        if (record.has(Quantity.REWETTING_GHG_TOTAL) && record.yearly() != null && question.leadsWithEffect()) {
+        if (question.onlyRewets() && question.leadsWithEffect()) {
             return ofRewetting(record, spread, changes);
         } else if (!question.leadsWithEffect()) {
             return ofStanding(question, spread, changes);
@@ -46,7 +47,7 @@ public record Answer(String asked, String answer, String sureness) {
                                                 : ", soil, trees and wood products give off ")
                                         + effect.size() + (effect.kt() < 0 ? " less" : " more") + " in all. The soil"
                                 : ", the soil")
-                        + soil + ".",
+                        + soil + "." + question.shortfall(),
                 sureness(
                         record,
                         spread,
@@ -101,6 +102,9 @@ public record Answer(String asked, String answer, String sureness) {
                                         + (record.trees() == null ? "the soil " : "soil, trees and wood products ")
                                         + (yearly.kt() < 0 ? "take" : "give") + (record.trees() == null ? "s" : "")
                                         + (yearly.kt() < 0 ? " up " : " off ") + yearly.size() + " a year."
+                                        + (question.isInventory()
+                                                ? " The inventory's tables add the CO₂ given off downstream."
+                                                : "")
                                 : ""),
                 sureness(
                                 record,
@@ -119,7 +123,7 @@ public record Answer(String asked, String answer, String sureness) {
                                                         .map(own -> ", and an emission of " + own + " a year")
                                                         .orElse("")
                                                 + "."))
-                        + (question.changesLand()
+                        + (question.changesLand() || !question.hasGases()
                                 ? ""
                                 : " Mineral soil is taken to start in balance, so any trend is that of peat, which follows its water table."));
     }
@@ -134,7 +138,7 @@ public record Answer(String asked, String answer, String sureness) {
                 changes + " What does the rewetting save?",
                 "It " + does.apply(last) + " in " + record.years().last() + ", and " + does.apply(all) + " in all of "
                         + record.period() + ". That counts the CO₂ given off downstream"
-                        + (withTrees.isPresent() ? ", and the trees that are cleared." : "."),
+                        + (withTrees.isPresent() ? ", and the trees." : ".") + new Question(record).shortfall(),
                 sureness(
                         record,
                         spread,
@@ -144,9 +148,7 @@ public record Answer(String asked, String answer, String sureness) {
 
     private static String sureness(RunRecord record, @Nullable Spread spread, Optional<String> interval) {
         return interval.orElse(spread == null ? NO_DRAWS : "The draws do not cover this figure.")
-                + (spread != null && spread.draws() < Spread.FEW_DRAWS
-                        ? " With so few draws that is too narrow. "
-                        : " ")
-                + TrustBox.inWords(List.of(record));
+                + (spread != null && spread.draws() < Spread.FEW_DRAWS ? FEW_DRAWS : "") + " "
+                + TrustBox.inWords(record, List.of(record));
     }
 }

@@ -64,7 +64,7 @@ public final class RewettingSection {
                                                 "in all, " + record.period() + ", by the same",
                                                 null)))
                                 .text(
-                                        "Forest is cleared for this rewetting, so those are its answer. The figures below are for the soil alone."));
+                                        "Forest on the rewetted land is cleared or planted in this run, so those are the full answer. The figures below are for the soil alone."));
         page.cards(List.of(
                 card(
                         kt[lastYear],
@@ -174,7 +174,7 @@ public final class RewettingSection {
         return List.of(
                 before,
                 after,
-                Figures.whole(hectares),
+                hectares < 10 ? Figures.of(hectares) : Figures.whole(hectares),
                 Figures.of(modelKt),
                 Double.isNaN(ukKt) ? "no factor" : Figures.of(ukKt),
                 Figures.of(1000 * modelKt / hectares),

@@ -27,6 +27,7 @@ public final class TrustBox {
         PLANTING("All trees", "All regrowth"),
         REWETTING("Peat methane", "Towers"),
         MANAGEMENT("All long-term", "All N2O"),
+        CARBON_DIOXIDE("All raised CO2"),
         CLIMATE("All warming: respiration", "All warming: carbon", "All raised CO2"),
         CHANGE_OF_USE("All paired", "All pooled", "Highfield", "All regrowth"),
         STANDING("Towers:", "Towers on", "Peat methane", "All N2O");
@@ -47,7 +48,8 @@ public final class TrustBox {
                 case MANAGEMENT ->
                     record.policyResults().stream()
                             .anyMatch(policy -> !policy.managed().isEmpty());
-                case CLIMATE -> question.isCoupled();
+                case CARBON_DIOXIDE -> question.onlyRaisesCarbonDioxide();
+                case CLIMATE -> question.isCoupled() && !question.onlyRaisesCarbonDioxide();
                 case CHANGE_OF_USE -> record.conversions().stream().anyMatch(Report::changesUse);
                 case STANDING -> !question.leadsWithEffect();
             };
@@ -68,10 +70,9 @@ public final class TrustBox {
 
     private TrustBox() {}
 
-    /** The score that bears most on some runs, in a sentence or two. */
-    public static String inWords(Collection<RunRecord> records) {
-        RunRecord first = records.iterator().next();
-        Basis basis = Basis.of(records).get(0);
+    /** The score that bears most on the first of some runs, and any caution that the others need. */
+    public static String inWords(RunRecord first, Collection<RunRecord> records) {
+        Basis basis = Basis.of(List.of(first)).get(0);
         Optional<String> set = ShippedScores.setOf(first)
                 .filter(unused -> "ecosse".equals(first.run().settings().get("model")));
         return set.flatMap(name -> ShippedScores.of(name).stream()
@@ -82,7 +83,7 @@ public final class TrustBox {
                                 + score.what().substring(1, score.what().lastIndexOf(", "))
                                 + ", where the model typically misses measurements by " + inUnit(score, first) + ".")
                         .orElse("This model or these parameters have not been scored against measurements.")
-                + (basis == Basis.PLANTING
+                + (records.stream().anyMatch(Basis.PLANTING::isIn)
                         ? " " + Trees.SPECIES_CAUTION
                                 + " Estimated yield classes know nothing of wind, so gains are likely too high."
                         : "");

@@ -139,7 +139,7 @@ final class Comparison {
                         + " An ensemble shows its mean, and the range of its members as a band. Each scenario's own report is in its folder. "
                         + (ensembles.containsKey(ComparedTotal.LAND)
                                 ? "The whole land is the soil's gases, less what trees and wood products gain."
-                                : "Only the soil is compared, as not every scenario counts trees."));
+                                : "Only the soil is compared, as trees are counted in none of the scenarios or only in some."));
         if (!lineup.all(own -> own.has(Quantity.COMBINED_CARBON_CHANGE) || !own.has(Quantity.CLIMATE_CARBON_CHANGE))) {
             page.warning(UNCOUNTED_CLIMATE);
             summary.add("warning: " + UNCOUNTED_CLIMATE);

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The top of a comparison: its answer, and its scenarios from the one that gives off least. */
@@ -56,7 +55,10 @@ final class Ranking {
             return Answer.of(
                     first.record(), first.record().files().contains(Spread.FILE) ? Spread.read(first.folder()) : null);
         }
-        String scores = " " + TrustBox.inWords(lineup.records().values());
+        Lineup.Run leading =
+                runsOf(others.isEmpty() ? ranked.get(0) : others.get(0)).get(0);
+        String scores =
+                " " + TrustBox.inWords(leading.record(), lineup.records().values());
         if (others.isEmpty()) {
             DoubleSummaryStatistics members = ranked.get(0).members();
             Amount mean = new Amount(members.getAverage(), substance);
@@ -77,39 +79,43 @@ final class Ranking {
                                 ? "The scenario " + best.name() + " does best: "
                                 : "None does better than " + lineup.baseline() + ". With " + best.name() + ", ")
                         + inWords(best.differenceKt()) + " than with " + lineup.baseline() + "."
+                        + new Question(leading.record()).shortfall()
                         + (others.size() > 1
-                                ? " The worst alternative is " + worst.name() + ", with "
-                                        + moreOrLess(worst.differenceKt()) + "."
+                                ? " The worst alternative is " + worst.name()
+                                        + (worst.differenceKt() == 0
+                                                ? ", which makes no difference"
+                                                : ", with " + moreOrLess(worst.differenceKt()))
+                                        + "."
                                 : "");
         return new Answer(
                 "Which of these " + ranked.size() + " scenarios " + (isGain() ? "keeps most carbon" : "gives off least")
                         + " in " + first.record().period() + ", and by how much against " + lineup.baseline() + "?",
                 answer,
-                sureness(best) + scores);
+                sureness(best, leading) + scores);
     }
 
     /** @param pageFolder where the page will be, for a comparison whose runs are not inside it */
     void addTo(Page page, Optional<Path> pageFolder) {
         List<String> headings = List.of(
-                "Scenario, best first",
+                ranked.size() > 1 ? "Scenario, best first" : "Scenario",
                 "Difference from " + lineup.baseline() + ", kt " + substance,
                 "Nine in ten draws",
-                "Its own effect",
-                "Its members",
+                "Its own effect, kt " + substance,
+                "Its members' range",
                 "What it does");
-        Map<String, List<Lineup.Run>> scenarios = lineup.scenarios();
         List<List<String>> rows = new ArrayList<>();
         List<String> addresses = new ArrayList<>();
         for (Entry entry : ranked) {
-            List<Lineup.Run> runs = requireNonNull(scenarios.get(entry.name()));
+            List<Lineup.Run> runs = runsOf(entry);
             DoubleSummaryStatistics members = entry.members();
             rows.add(List.of(
                     entry.name(),
-                    Figures.of(entry.differenceKt()),
+                    ranked.size() > 1 ? Figures.of(entry.differenceKt()) : "",
                     entry.interval()
                             .map(ends -> Figures.of(ends[0]) + " to " + Figures.of(ends[1]))
                             .orElse(""),
-                    Figures.of(members.getAverage()),
+                    // A lone run has its own answer, which may count more than this total does.
+                    lineup.runs().size() > 1 ? Figures.of(members.getAverage()) : "",
                     members.getCount() > 1 ? Figures.of(members.getMin()) + " to " + Figures.of(members.getMax()) : "",
                     describe(runs)));
             addresses.add(address(runs.get(0), pageFolder));
@@ -117,13 +123,18 @@ final class Ranking {
         page.linkedTable(headings, rows, addresses);
     }
 
-    private String sureness(Entry best) {
+    private List<Lineup.Run> runsOf(Entry entry) {
+        return requireNonNull(lineup.scenarios().get(entry.name()));
+    }
+
+    private String sureness(Entry best, Lineup.Run run) {
         Amount size = new Amount(best.differenceKt(), substance);
         String below = ", where below zero is " + (isGain() ? "a loss." : "a saving.");
         return best.interval()
                 .map(ends -> "For " + best.name() + ", nine in ten draws give a difference of "
                         + size.range(ends[0], ends[1]) + below
-                        + (ends[0] < 0 && ends[1] > 0 ? " So its sign is unsure." : ""))
+                        + (ends[0] < 0 && ends[1] > 0 ? " So its sign is unsure." : "")
+                        + (Spread.read(run.folder()).draws() < Spread.FEW_DRAWS ? Answer.FEW_DRAWS : ""))
                 .orElse(
                         lineup.all(record -> record.files().contains(Spread.FILE))
                                 ? "The runs' draws cannot be paired, so the differences have no error bars."
@@ -146,11 +157,12 @@ final class Ranking {
     }
 
     private static String describe(List<Lineup.Run> runs) {
-        List<String> changes = new ArrayList<>(new Question(runs.get(0).record()).changes());
+        Question question = new Question(runs.get(0).record());
+        List<String> changes = new ArrayList<>(question.changes());
         if (runs.size() > 1) {
             changes.set(changes.size() - 1, "It has " + runs.size() + " climates, and the link is to the first.");
         }
-        return changes.isEmpty() ? "Only the inputs' own changes." : String.join(" ", changes);
+        return changes.isEmpty() ? "Only the inputs' own changes." : String.join(" ", changes) + question.shortfall();
     }
 
     /** Empty if the run has no page, or if no way leads to it. */

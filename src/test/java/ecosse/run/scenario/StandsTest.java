@@ -110,7 +110,7 @@ class StandsTest {
                 .isCloseTo(-onLand(life(false, 50).poolsInBalance()) / 2, within(1e-6));
         assertThat(record.totalKt(Quantity.REWETTING_LAND_GHG_CO2E))
                 .isCloseTo(lessWoodKt(record, Quantity.REWETTING_GHG_TOTAL), within(1e-9));
-        assertThat(Text.read(folder.resolve("out/report.html"))).contains("Forest is cleared for this rewetting");
+        assertThat(Text.read(folder.resolve("out/report.html"))).contains("Forest on the rewetted land is cleared");
     }
 
     @Test
