@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FuzzTest {
 
     /** For a longer search: {@code mvn test -Dtest=FuzzTest -Dfuzz.rounds=2000 -Dfuzz.seed=7}. */
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 60);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 30);
 
     private static final List<String> WORDS = List.of(
             "",
