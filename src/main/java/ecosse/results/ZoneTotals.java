@@ -21,6 +21,8 @@ public record ZoneTotals(List<MapLayer> layers, List<Zone> zones, boolean smeare
     public static final String REMAINDER = "(outside all zones)";
 
     /**
+     * One zone's totals.
+     *
      * @param coveredPercent of its area, that which lies in cells that were run. NaN for the remainder
      * @param totals by layer and then by band. They are NaN if none of it was run
      */

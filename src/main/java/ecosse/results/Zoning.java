@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param shown those of zones.csv and the report, which an export may have changed
  */
 public record Zoning(@Nullable Zones ofRun, Zones shown) {
-    /** @param files the boundary file, and then those beside it */
+    /** The files are the boundary file, and then those beside it. */
     public record Zones(String field, List<RunRecord.Input> files) {
         public static Zones of(Path file, String field) {
             return new Zones(
