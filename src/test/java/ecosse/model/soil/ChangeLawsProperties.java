@@ -184,7 +184,7 @@ class ChangeLawsProperties {
         double changed = field.after(way, pair, 70, 3)[69] - field.after(way, pair, 70, 0)[69];
         double always = field.after(way, Conversion.of(pair.to(), pair.to()), 70, 3)[69];
 
-        assertThat(always).isLessThan(-1);
+        assertThat(always).isLessThan(-0.02 * field.stock(pair.to(), TOPSOIL_CM));
         assertThat(changed / always).isGreaterThan(0.75);
     }
 }

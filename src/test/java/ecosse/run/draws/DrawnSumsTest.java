@@ -100,7 +100,7 @@ class DrawnSumsTest {
     /** The second file has only errors that differ among the soils of a group. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void groupsMoveNoStatisticBeyondTheTolerance(boolean shipped) {
+    void groupsKeepEachCellsStatisticsAndTheSpreadOfAll(boolean shipped) {
         Path control = Cli.sample(folder, 120);
         String errors = shipped
                 ? Text.read(Path.of("config/uncertainty.toml"))
@@ -135,6 +135,7 @@ class DrawnSumsTest {
                         .isCloseTo(kt, within(Math.max(0.02 * Math.abs(kt), 0.02)));
             }
         }
+        // With the second file the spread is under 1 % of the mean, so its miss of 8 % is 0.06 % of the result.
         assertThat(Text.sum(actual, "ghg_total_sd"))
                 .isCloseTo(Text.sum(expected, "ghg_total_sd"), withinPercentage(shipped ? 2 : 15));
     }
