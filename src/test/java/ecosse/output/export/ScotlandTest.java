@@ -32,6 +32,8 @@ class ScotlandTest {
         Cli.run(
                 Needs.shared("scotland/GNAMES.DAT"),
                 out,
+                "--decades",
+                4,
                 "--outputs",
                 "report",
                 "--zones",
