@@ -240,7 +240,7 @@ public final class Report {
                         + (record.run().settings().containsKey("parcels")
                                 ? " at the start."
                                 : " under the use that it leaves.")
-                        + (record.run().settings().containsKey("inventory")
+                        + (new Question(record).isInventory()
                                 ? " The inventory below uses the IPCC's stricter rule, of 12 to 18 %."
                                 : "")
                         + " The last two columns are the effect of change over "

@@ -27,7 +27,7 @@ public final class StandingSection {
                         "Every figure on this page that is not marked as standing is the effect of a change. These are not: they are all that the soil gives off, from long-drained peat, wet bog"
                                 + " and fertilised fields alike. They include the effect of land-use change, so do not add the two. They are means over "
                                 + record.period() + ". Soil is organic here if its top has over 6 % of carbon."
-                                + (record.run().settings().containsKey("inventory")
+                                + (new Question(record).isInventory()
                                         ? " The inventory has the IPCC's stricter rule, and counts gases its own way, so its totals for mineral and organic soil differ from these."
                                         : ""));
         record.standingCaveat().lines().forEach(page::warning);
