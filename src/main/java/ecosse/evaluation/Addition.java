@@ -2,9 +2,9 @@ package ecosse.evaluation;
 
 import ecosse.input.factors.TierOne;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /**
  * What a site is given in each of some years. Carbon is for the sampled depth.
@@ -27,9 +27,7 @@ record Addition(
             List.of("plant_t_ha", "total_plant_t_ha", "manure_t_ha", "fertiliser_kg_n_ha", "tier_1_input");
 
     static Addition read(Section section) {
-        int[] years = section.allowOnly(
-                        Stream.concat(Stream.of("years"), COLUMNS.stream()).toArray(String[]::new))
-                .years("years");
+        int[] years = section.allowOnly(SettingTable.ADDITION).years("years");
         return read(Description.of(section), years[0], years[1]);
     }
 

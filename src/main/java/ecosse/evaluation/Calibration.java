@@ -7,6 +7,7 @@ import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
 import ecosse.io.text.TidyCsv;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +45,7 @@ public final class Calibration {
 
     public Calibration(Path file) {
         this.file = file;
-        Section root = Section.read(file)
-                .requireFormat(FORMAT)
-                .allowOnly("format", "suite", "base", "restraint", "data_sets", "leave_out_studies", "fit");
+        Section root = Section.read(file).requireFormat(FORMAT).allowOnly(SettingTable.CALIBRATION);
         suite = new Suite(root.path("suite"));
         String name = root.optional("base", root::text).orElse(ParameterSet.SHIPPED.get(0));
         List<String> named = root.sections("fit").stream()

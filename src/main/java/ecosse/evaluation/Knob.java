@@ -3,6 +3,7 @@ package ecosse.evaluation;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.input.parameters.Target;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 
 /**
  * A parameter to be fitted. Its range is searched from 0 to 1, on a logarithmic scale if it spans more than ten times.
@@ -10,7 +11,7 @@ import ecosse.io.toml.Section;
 record Knob(Target target, double low, double high) {
 
     static Knob read(Section fit, ParameterSet base) {
-        Target target = Target.read(fit.allowOnly("parameters", "range", "unfitted"), "parameters", base);
+        Target target = Target.read(fit.allowOnly(SettingTable.FIT), "parameters", base);
         double[] range = fit.numbers("range", -1e9, 1e9);
         if (range.length != 2
                 || range[0] >= range[1]

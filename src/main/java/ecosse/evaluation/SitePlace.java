@@ -6,6 +6,7 @@ import ecosse.input.parameters.ParameterSet;
 import ecosse.io.InputException;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.model.soil.Horizon;
 import ecosse.model.soil.Site;
 import ecosse.model.soil.SoilProfile;
@@ -16,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the climate and soil of a site. */
 final class SitePlace {
@@ -59,10 +59,7 @@ final class SitePlace {
                     "is " + InputException.quote(name) + ", which is not a place in "
                             + root.file().getFileName());
         }
-        Section place = root.section("place")
-                .section(name)
-                .allowOnly(Stream.concat(Stream.of("rain_mm", "temperature_celsius"), COLUMNS.stream())
-                        .toArray(String[]::new));
+        Section place = root.section("place").section(name).allowOnly(SettingTable.SITE_PLACE);
         if (place.has("rain_mm") && place.has("annual_rain_mm")) {
             throw place.error("annual_rain_mm", "cannot be given as well as rain_mm");
         } else if (place.has("temperature_celsius") && place.has("mean_temperature_celsius")) {

@@ -9,6 +9,7 @@ import ecosse.io.text.CsvText;
 import ecosse.io.text.FileNames;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.parallel.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,9 +104,7 @@ public final class Suite {
     public Suite(Path file) {
         files.add(file);
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
-            Section root = Section.read(file)
-                    .requireFormat(FORMAT)
-                    .allowOnly("format", "measurements", "site_tables", "stock_factors", "place", "site");
+            Section root = Section.read(file).requireFormat(FORMAT).allowOnly(SettingTable.SUITE);
             gather(readSuite(root), root.has("measurements") ? root.path("measurements") : file);
             root.namedFiles().stream().filter(named -> !files.contains(named)).forEach(files::add);
         } else {
@@ -208,7 +207,7 @@ public final class Suite {
                         ? List.of("files", "first_year", "top_30_cm")
                         : Stream.concat(Experiment.COLUMNS.stream(), Stream.of("additions"))
                                 .toList());
-        Description keys = Description.of(site.allowOnly(allowed.toArray(String[]::new)));
+        Description keys = Description.of(site.allowOnly(SettingTable.SITE, allowed));
         if (site.has("files")) {
             register(
                     keys,

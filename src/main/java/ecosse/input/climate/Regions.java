@@ -6,6 +6,7 @@ import ecosse.io.gis.Boundaries;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ final class Regions {
     Regions(Section settings, double limitKm) {
         this.settings = settings;
         this.limitKm = limitKm;
-        Section own = settings.section("regions").allowOnly("file", "field");
+        Section own = settings.section("regions").allowOnly(SettingTable.BOUNDARY, List.of("file", "field"));
         file = own.path("file");
         field = own.text("field");
         settings.optional("names", settings::section)

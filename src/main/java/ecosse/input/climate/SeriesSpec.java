@@ -8,6 +8,7 @@ import ecosse.io.netcdf.NetcdfFile;
 import ecosse.io.netcdf.Stamp;
 import ecosse.io.text.MonthNames;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public record SeriesSpec(
         if (!parent.isSection(key)) {
             return new SeriesSpec(element, files(parent, key), null, null, null, null);
         }
-        Section own = parent.section(key).allowOnly("files", "variable", "unit", "crs", "stamps");
+        Section own = parent.section(key).allowOnly(SettingTable.SERIES);
         return new SeriesSpec(
                 element,
                 files(own, "files"),

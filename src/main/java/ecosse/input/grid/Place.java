@@ -4,6 +4,7 @@ import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.gis.Raster;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public record Place(Path file, @Nullable String field, List<String> values) impl
         if (!section.isSection(key)) {
             return new Place(section.path(key).normalize());
         }
-        Section own = section.section(key).allowOnly("file", "field", "values");
+        Section own = section.section(key).allowOnly(SettingTable.BOUNDARY);
         Place place = new Place(own.path("file").normalize(), own.text("field"), own.words("values"));
         if (place.isRaster()) {
             throw own.error("file", "is a raster, which has no fields to pick by");

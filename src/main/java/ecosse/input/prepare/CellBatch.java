@@ -12,6 +12,7 @@ import ecosse.input.grid.InputWriter;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.CellSoil;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.Site;
@@ -64,7 +65,7 @@ final class CellBatch {
             SoilFiles soilFiles,
             CellStore store,
             Consumer<MappedLand> listener) {
-        climate = root.section("climate").allowOnly("rain", "temperature", "years", "member", "fill_limit_km");
+        climate = root.section("climate").allowOnly(SettingTable.AVERAGE_CLIMATE);
         this.crs = crs;
         this.parameters = parameters;
         this.findings = findings;

@@ -8,6 +8,7 @@ import ecosse.io.Names;
 import ecosse.io.Spellings;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.model.soil.LandUse;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class HorizonLayout {
     private final Map<String, Integer> wetness = new HashMap<>();
 
     HorizonLayout(Section section, Findings findings) {
-        section.allowOnly("table", "preset", "columns", "units", "missing", "uses", "wetness");
+        section.allowOnly(SettingTable.HORIZONS);
         section.optional("preset", key -> section.choice(key, Preset.values()))
                 .ifPresent(preset -> layers.add(preset.settings()));
         layers.add(section);

@@ -9,6 +9,7 @@ import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Cell;
 import ecosse.model.soil.LandUse;
 import java.nio.file.Path;
@@ -96,13 +97,16 @@ final class LandCover {
         if (section.has("maps") == (section.has("raster") || section.has("polygons"))) {
             throw section.error("maps", "or 'raster' must be given, but not both. 'polygons' may stand for 'raster'");
         } else if (!section.has("maps")) {
-            section.allowOnly("raster", "polygons", "field", "year", "crs", "band", "classes", "legend");
+            section.allowOnly(
+                    SettingTable.LAND_COVER,
+                    List.of("raster", "polygons", "field", "year", "crs", "band", "classes", "legend"));
             return List.of(Named.in(
                     section.optional("year", key -> section.whole(key, 1600, 2999))
                             .orElse(0),
                     section));
         }
-        Section byYear = section.allowOnly("maps", "band", "classes", "legend").section("maps");
+        Section byYear = section.allowOnly(SettingTable.LAND_COVER, List.of("maps", "band", "classes", "legend"))
+                .section("maps");
         if (byYear.keys().isEmpty()) {
             throw section.error("maps", "must name a map, as in { 2015 = \"cover.tif\" }");
         }
@@ -115,7 +119,10 @@ final class LandCover {
                     return byYear.isSection(year)
                             ? Named.in(
                                     Integer.parseInt(year),
-                                    byYear.section(year).allowOnly("raster", "polygons", "field", "crs", "band"))
+                                    byYear.section(year)
+                                            .allowOnly(
+                                                    SettingTable.LAND_COVER,
+                                                    List.of("raster", "polygons", "field", "crs", "band")))
                             : new Named(Integer.parseInt(year), byYear, year);
                 })
                 .toList();

@@ -9,6 +9,7 @@ import ecosse.io.Problems;
 import ecosse.io.gis.Boundaries;
 import ecosse.io.gis.Crs;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Cell;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,8 @@ final class MeasuredNpp {
     private String firstImpossible = "";
 
     MeasuredNpp(Section section, Crs crs, Problems problems) {
-        Double known = GRAM_M2_PER_UNIT.get(
-                section.allowOnly("raster", "crs", "band", "unit").text("unit"));
+        Double known =
+                GRAM_M2_PER_UNIT.get(section.allowOnly(SettingTable.NPP_MAP).text("unit"));
         if (known == null) {
             throw section.error("unit", "must be one of " + new TreeSet<>(GRAM_M2_PER_UNIT.keySet()));
         }

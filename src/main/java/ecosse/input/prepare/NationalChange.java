@@ -9,6 +9,7 @@ import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.ChangeTable;
 import ecosse.landscape.Conversion;
 import ecosse.landscape.Years;
@@ -47,7 +48,7 @@ final class NationalChange {
     private double ignoredHa;
 
     NationalChange(Section section, Crs crs, Path scratch, Problems problems) {
-        this.section = section.allowOnly("table", "first_year", "decades", "area_unit", "names", "covers", "shared_by");
+        this.section = section.allowOnly(SettingTable.NATIONAL_CHANGE);
         land = new CoveredLand(section, crs, scratch);
         firstYear = section.whole("first_year", 1600, 3000);
         hectares = new double[section.whole("decades", 1, LandUseFile.MOST_DECADES)][Conversion.COUNT];

@@ -11,6 +11,7 @@ import ecosse.io.gis.Crs;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Cell;
 import ecosse.model.soil.Horizon;
 import ecosse.model.soil.LandUse;
@@ -110,18 +111,7 @@ final class PeatMap {
         this.findings = findings;
         baseCm = Math.max(USUAL_DEPTH_CM, reportingDepthCm);
         section = soil.has(KEY) ? soil.section(KEY) : Section.parse(soil.file(), "");
-        section.allowOnly(
-                "raster",
-                "crs",
-                "band",
-                "polygons",
-                "field",
-                "classes",
-                "percent",
-                "unit",
-                "depth_cm",
-                "series",
-                "land_cover");
+        section.allowOnly(SettingTable.PEAT_MAP);
         sampler = section.has("raster") || section.has("polygons")
                 ? Sampler.of(section, "raster", crs, scratch, findings.problems())
                 : null;

@@ -16,6 +16,7 @@ import ecosse.io.text.Figures;
 import ecosse.io.text.TableFile;
 import ecosse.io.text.TidyCsv;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.ChangeTable;
 import ecosse.landscape.Years;
 import ecosse.model.soil.Parameters;
@@ -74,20 +75,7 @@ public final class Preparation {
     private final Optional<NationalChange> national;
 
     private Preparation(Section root, OutputFolder output, Findings findings) {
-        this.root = root.requireFormat(FORMAT)
-                .allowOnly(
-                        "format",
-                        "crs",
-                        "region",
-                        "bbox",
-                        "reporting_depth_cm",
-                        "note",
-                        "outputs",
-                        "soil",
-                        "land_cover",
-                        "climate",
-                        "npp",
-                        "change");
+        this.root = root.requireFormat(FORMAT).allowOnly(SettingTable.PREPARATION);
         this.findings = findings;
         folder = output.staging();
         scratch = output.work();

@@ -9,6 +9,7 @@ import ecosse.io.gis.Raster;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ final class PropertyMap {
                     "must be a number, or a table as in { files = \"map.tif\", unit = \"" + property.unit + "\" }");
         }
         constant = Double.NaN;
-        Section own = parent.section(key).allowOnly("files", "unit", "depths_cm", "crs");
+        Section own = parent.section(key).allowOnly(SettingTable.PROPERTY_MAP);
         List<Raster> opened = own.pathLists("files").stream()
                 .flatMap(files -> joined(own, files).stream())
                 .toList();

@@ -7,6 +7,7 @@ import ecosse.input.prepare.overlay.Sampler;
 import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Cell;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
@@ -64,12 +65,10 @@ final class PropertySoils implements SoilSource {
             Parameters parameters,
             Findings findings) {
         this.otherPeat = otherPeat;
-        this.soil = soil.allowOnly("properties", "default_wetness_class", WaterTableMap.KEY, PeatMap.KEY);
+        this.soil = soil.allowOnly(
+                SettingTable.SOIL, List.of("properties", "default_wetness_class", WaterTableMap.KEY, PeatMap.KEY));
         this.findings = findings;
-        section = soil.section("properties")
-                .allowOnly(Stream.concat(
-                                Stream.of(SoilProperty.values()).map(SoilProperty::key), Stream.of(WaterTableMap.KEY))
-                        .toArray(String[]::new));
+        section = soil.section("properties").allowOnly(SettingTable.SOIL_PROPERTIES);
         if (section.has("stock") == section.has("carbon")) {
             throw section.error("stock", "or 'carbon' must be given, but not both");
         }

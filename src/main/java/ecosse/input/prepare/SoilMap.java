@@ -10,6 +10,7 @@ import ecosse.io.gis.Crs;
 import ecosse.io.text.Figures;
 import ecosse.io.text.NamedTable;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.model.soil.Parameters;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,21 +39,7 @@ final class SoilMap implements SoilSource {
     private final Map<String, Integer> wetness = new HashMap<>();
 
     SoilMap(Section section, Crs crs, Parameters parameters, Path scratch, Findings findings) {
-        this.section = section.allowOnly(
-                "raster",
-                "crs",
-                "band",
-                "code_offset",
-                "polygons",
-                "series",
-                "percent",
-                "profiles",
-                "horizons",
-                "properties",
-                "wetness",
-                "default_wetness_class",
-                WaterTableMap.KEY,
-                PeatMap.KEY);
+        this.section = section.allowOnly(SettingTable.SOIL);
         this.findings = findings;
         if (section.has("raster") == section.has("polygons")) {
             throw section.error(

@@ -10,6 +10,7 @@ import ecosse.io.gis.Crs;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.model.soil.Drainage;
 import ecosse.model.soil.LandUse;
 import ecosse.model.soil.PeatCondition;
@@ -91,9 +92,10 @@ final class WaterTableMap {
         }
         section.optional("conditions", section::section).ifPresent(this::readLegend);
         if (section.has(raster)) {
-            section.allowOnly(raster, "crs", "band", "unit", "conditions");
+            section.allowOnly(SettingTable.WATER_TABLE_MAP, List.of(raster, "crs", "band", "unit", "conditions"));
         } else {
-            section.allowOnly("polygons", "field", "unit", "conditions").text("field");
+            section.allowOnly(SettingTable.WATER_TABLE_MAP, List.of("polygons", "field", "unit", "conditions"))
+                    .text("field");
         }
         sampler = Sampler.of(section, raster, crs, scratch, findings.problems());
         file = sampler.file();

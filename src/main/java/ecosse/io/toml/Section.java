@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -40,6 +41,7 @@ public final class Section {
     private final int line;
 
     private final Set<Path> named;
+    private @Nullable SettingTable kind;
 
     private Section(Path file, TomlTable table, String prefix, int line, Set<Path> named) {
         this.named = named;
@@ -127,6 +129,24 @@ public final class Section {
         return new InputException(file, lineOf(key), InputException.quote(fullName(key)) + " " + cause);
     }
 
+    /** Refuses any key that the table lacks. From then on, the complaint of a missing key says what it means. */
+    public Section allowOnly(SettingTable kind) {
+        return allowOnly(kind, kind.keys());
+    }
+
+    /** The same where only some of the table's keys go together. */
+    public Section allowOnly(SettingTable kind, List<String> some) {
+        if (!kind.keys().containsAll(some)) {
+            throw new IllegalArgumentException("settings.txt lacks some of " + some + " under " + kind);
+        }
+        allowOnly(some.toArray(String[]::new));
+        this.kind = kind;
+        return this;
+    }
+
+    /**
+     * For a table whose keys are the names of things, such as land uses, and for files that only the program writes.
+     */
     public Section allowOnly(String... known) {
         for (String key : keys()) {
             if (!List.of(known).contains(key)) {
@@ -147,7 +167,13 @@ public final class Section {
     public Object value(String key) {
         Object value = table.get(List.of(key));
         if (value == null) {
-            throw error(key, "is missing");
+            throw error(
+                    key,
+                    "is missing"
+                            + Optional.ofNullable(kind)
+                                    .flatMap(known -> known.meaningOf(key))
+                                    .map(meaning -> " (" + meaning + ")")
+                                    .orElse(""));
         }
         return value instanceof TomlArray array ? array.toList() : value;
     }

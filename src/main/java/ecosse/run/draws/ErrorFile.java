@@ -3,6 +3,7 @@ package ecosse.run.draws;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.io.Disk;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.run.RunOptions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,9 +28,8 @@ record ErrorFile(List<Factor> factors, double tolerance) {
                 ? Section.parse(Path.of(shipped), Disk.resource("/ecosse/config/" + shipped))
                 : Section.read(file);
         Map<String, Factor> factors = new LinkedHashMap<>();
-        for (Section error : root.requireFormat(FORMAT)
-                .allowOnly("format", "tolerance_percent", "error")
-                .sections("error")) {
+        for (Section error :
+                root.requireFormat(FORMAT).allowOnly(SettingTable.UNCERTAINTY).sections("error")) {
             if (factors.put(error.text("label"), Factor.read(error, set)) != null) {
                 throw error.error("label", "is that of an earlier error");
             }

@@ -3,6 +3,8 @@ package ecosse.run.draws;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.input.parameters.Target;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -56,7 +58,7 @@ record Factor(
         Shape shape = error.choice("distribution", Shape.values());
         String size = shape == Shape.LOGNORMAL ? "relative_sd" : "range";
         if (error.has("parameters")) {
-            error.allowOnly("label", "parameters", "distribution", size);
+            error.allowOnly(SettingTable.ERROR, List.of("label", "parameters", "distribution", size));
             Factor factor = new Factor(
                     error.text("label"),
                     Target.read(error, "parameters", set),
@@ -69,7 +71,7 @@ record Factor(
                             .change(set, value -> value * factor.multiplier.applyAsDouble(end), ""));
             return factor;
         }
-        Input input = error.allowOnly("label", "input", "shared_by", "distribution", size)
+        Input input = error.allowOnly(SettingTable.ERROR, List.of("label", "input", "shared_by", "distribution", size))
                 .choice("input", Input.values());
         Sharing own = switch (input) {
             case SOIL_CARBON, CARBON_RESPONSE -> Sharing.SERIES;

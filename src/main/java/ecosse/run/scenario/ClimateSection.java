@@ -12,6 +12,7 @@ import ecosse.input.grid.UkcipFuture;
 import ecosse.io.InputException;
 import ecosse.io.Names;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Years;
 import ecosse.run.ClimateChoices;
 import ecosse.run.RunOptions;
@@ -93,7 +94,8 @@ final class ClimateSection {
 
     static Section allowOnly(Section section, String... keys) {
         return section.allowOnly(
-                Stream.concat(Stream.of(keys), OF_EVERY_KIND.stream()).toArray(String[]::new));
+                SettingTable.CLIMATE,
+                Stream.concat(Stream.of(keys), OF_EVERY_KIND.stream()).toList());
     }
 
     static double fillLimitKm(Section section) {

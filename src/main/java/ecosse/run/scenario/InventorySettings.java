@@ -3,6 +3,7 @@ package ecosse.run.scenario;
 import ecosse.inventory.Category;
 import ecosse.inventory.InventoryOptions;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Years;
 import ecosse.model.soil.LandUse;
 import java.util.Optional;
@@ -18,8 +19,7 @@ final class InventorySettings {
         if (!root.isSection("inventory")) {
             return root.has("inventory") && root.flag("inventory") ? usual : null;
         }
-        Section section = root.section("inventory")
-                .allowOnly("categories", "converted_years", "least_organic_cm", "factors", "years", "official");
+        Section section = root.section("inventory").allowOnly(SettingTable.INVENTORY);
         Optional<Section> given = section.optional("categories", section::section)
                 .map(own -> own.allowOnly(LandUse.ALL.stream().map(LandUse::key).toArray(String[]::new)));
         return new InventoryOptions(

@@ -11,6 +11,7 @@ import ecosse.input.grid.PeriodFuture;
 import ecosse.io.Names;
 import ecosse.io.text.MonthNames;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Years;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +106,7 @@ final class PeriodSection {
     private List<PeriodFuture.Period> listed(Element element) {
         List<PeriodFuture.Period> periods = new ArrayList<>();
         for (Section period : section.sections("period")) {
-            Years years = ClimateSection.years(period.allowOnly("years", "temperature", RAIN_PERCENT, "rain"), "years");
+            Years years = ClimateSection.years(period.allowOnly(SettingTable.PERIOD), "years");
             if (period.keys().size() == 1 || (period.has("rain") && period.has(RAIN_PERCENT))) {
                 throw period.error(
                         "years", "must go with 'temperature', or one of '" + RAIN_PERCENT + "' and 'rain', or both");

@@ -9,6 +9,7 @@ import ecosse.input.grid.TreeLine;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.io.InputException;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Conversion;
 import ecosse.landscape.Patch;
 import ecosse.landscape.Years;
@@ -92,12 +93,14 @@ final class PolicySection {
                         .toList();
         };
         boolean takesLand = action.takesLand();
-        section.allowOnly(Stream.of(
-                        List.of("action", "from", "where", "except", "classes", "except_classes", "condition"),
-                        own,
-                        takesLand ? HECTARES : List.<String>of())
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+        section.allowOnly(
+                SettingTable.POLICY,
+                Stream.of(
+                                List.of("action", "from", "where", "except", "classes", "except_classes", "condition"),
+                                own,
+                                takesLand ? HECTARES : List.<String>of())
+                        .flatMap(List::stream)
+                        .toList());
         List<String> given = HECTARES.stream().filter(section::has).toList();
         if (given.size() > 1) {
             throw section.error(given.get(1), "cannot be given with " + given.get(0) + ". Give one of them");

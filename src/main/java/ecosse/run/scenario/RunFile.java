@@ -12,6 +12,7 @@ import ecosse.io.InputException;
 import ecosse.io.Limits;
 import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.PlacementRule;
 import ecosse.landscape.WarmingPotentials;
 import ecosse.landscape.Years;
@@ -37,8 +38,7 @@ import java.util.stream.Stream;
 final class RunFile {
 
     private static final int FORMAT = 1;
-    private static final List<String> RESULT_KEYS =
-            List.of("1km", "20km", "1km_organic", "20km_organic", "climate", "climate_organic");
+    private static final List<String> RESULT_KEYS = SettingTable.RUN_RESULTS.keys();
 
     private final Section root;
     private final Consumer<RunOptions> overrides;
@@ -52,45 +52,7 @@ final class RunFile {
         if (root.has("command")) {
             throw new InputException(file, "lists commands to give again. Run it with 'ecosse run'");
         }
-        root.allowOnly(
-                "format",
-                "control",
-                "inputs",
-                "results",
-                "reporting_depth_cm",
-                "parameters",
-                "model",
-                "decades",
-                "first_year",
-                "start_year",
-                "end_year",
-                "placement",
-                "gwp",
-                "climate_scale",
-                "soil_ph",
-                "outputs",
-                "allow",
-                "crs",
-                "region",
-                "water_tables",
-                "peat_conditions",
-                "uk_factors",
-                "forest",
-                "tree_events",
-                "spread",
-                "inventory",
-                "tolerance_percent",
-                "parcels",
-                "changes",
-                "assumptions",
-                "warnings",
-                "bbox",
-                "maps",
-                "zones",
-                "zone_field",
-                "note",
-                "baseline",
-                "scenario");
+        root.allowOnly(SettingTable.RUN);
         root.whole("format", 1, Integer.MAX_VALUE);
         root.requireFormat(FORMAT);
         settingsFiles.add(file);
@@ -132,8 +94,7 @@ final class RunFile {
         int runs = 0;
         List<Scenario> scenarios = new ArrayList<>();
         for (Section section : sections) {
-            String name =
-                    section.allowOnly("name", "climate", "parameters", "policy").text("name");
+            String name = section.allowOnly(SettingTable.SCENARIO).text("name");
             if (!name.matches("[A-Za-z][A-Za-z0-9_-]{0,59}")
                     || ControlFile.resultName(name).isEmpty()
                     || !names.add(name.toLowerCase(Locale.ROOT).replace('-', '_'))) {
@@ -218,8 +179,7 @@ final class RunFile {
     }
 
     private static SpatialFiles inputs(Section section) {
-        List<Path> soils =
-                section.allowOnly("grid", "land_use", "soils", "future").paths("soils");
+        List<Path> soils = section.allowOnly(SettingTable.RUN_INPUTS).paths("soils");
         List<Path> future = section.optional("future", section::paths).orElse(List.of());
         if (!Set.of(1, 4, 6).contains(soils.size())) {
             throw section.error("soils", "must name 1 non-SSKIB file, or 4 or 6 SSKIB files");
@@ -231,8 +191,8 @@ final class RunFile {
     }
 
     private List<String> resultNames(List<String> given) {
-        Optional<Section> results = root.optional("results", root::section)
-                .map(section -> section.allowOnly(RESULT_KEYS.toArray(String[]::new)));
+        Optional<Section> results =
+                root.optional("results", root::section).map(section -> section.allowOnly(SettingTable.RUN_RESULTS));
         return IntStream.range(0, RESULT_KEYS.size())
                 .mapToObj(at -> results.filter(section -> section.has(RESULT_KEYS.get(at)))
                         .map(section -> ControlFile.resultName(section.text(RESULT_KEYS.get(at)))

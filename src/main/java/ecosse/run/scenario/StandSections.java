@@ -6,6 +6,7 @@ import ecosse.input.grid.YieldClassMap;
 import ecosse.io.gis.Raster;
 import ecosse.io.text.FileNames;
 import ecosse.io.toml.Section;
+import ecosse.io.toml.SettingTable;
 import ecosse.landscape.policy.Planting;
 import ecosse.model.soil.GroundPreparation;
 import ecosse.model.trees.Forestry;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the stands of one run: that of its forest, and those that its policies plant. */
 final class StandSections {
@@ -32,9 +32,8 @@ final class StandSections {
 
     StandSections(Section root) {
         Forestry usual = TreeOptions.USUAL.forestry();
-        Optional<Section> forest = root.optional("forest", root::section)
-                .map(section -> section.allowOnly(
-                        Stream.concat(KEYS.stream(), Stream.of("ages")).toArray(String[]::new)));
+        Optional<Section> forest =
+                root.optional("forest", root::section).map(section -> section.allowOnly(SettingTable.FOREST));
         forestry = new Forestry(
                 forest.map(section -> stand(section, usual.usual())).orElse(usual.usual()),
                 forest.filter(section -> section.has("ages"))
