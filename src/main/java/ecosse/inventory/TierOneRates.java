@@ -11,6 +11,7 @@ import ecosse.model.soil.LandUse;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.PeatCondition;
 import ecosse.model.soil.SoilProfile;
+import ecosse.model.soil.Substance;
 
 /** The IPCC's Tier 1 method in one climate zone, on land with some water tables. */
 record TierOneRates(
@@ -20,7 +21,7 @@ record TierOneRates(
         ConditionCategory.AtStart start,
         Parameters parameters) {
 
-    private static final double CARBON_IN_METHANE = 12.0 / 16;
+    private static final double CARBON_IN_METHANE = 1 / Substance.CH4_PER_CARBON;
 
     double stockFactor(LandUse use) {
         return table.value(FactorTable.Item.STOCK, use, zone);

@@ -54,7 +54,7 @@ public enum WarmingPotentials {
     /** The carbon in the carbon dioxide that would warm as much as all three gases. */
     public double carbonEquivalent(double dioxideCarbon, double methaneCarbon, double nitrousOxideNitrogen) {
         return dioxideCarbon
-                + methaneCarbon * (16.0 / 44) * methane
-                + nitrousOxideNitrogen * (12.0 / 28) * nitrousOxide;
+                + methaneCarbon * (Substance.CH4_PER_CARBON / Substance.CO2_PER_CARBON) * methane
+                + nitrousOxideNitrogen * (Substance.N2O_PER_NITROGEN / Substance.CO2_PER_CARBON) * nitrousOxide;
     }
 }

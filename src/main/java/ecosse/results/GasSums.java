@@ -15,9 +15,6 @@ import java.util.stream.Stream;
  */
 public record GasSums(double carbonDioxide, double methane, double nitrousOxide, double downstream) {
 
-    public static final double CH4_PER_CARBON = 16.0 / 12;
-    public static final double N2O_PER_NITROGEN = 44.0 / 28;
-
     /** The kt of CO2 equivalents in one kt of a substance as results hold it, with a run's warming potentials. */
     public static double carbonDioxidePer(Substance substance, RunRecord record) {
         return switch (substance) {
@@ -25,8 +22,8 @@ public record GasSums(double carbonDioxide, double methane, double nitrousOxide,
             case CARBON_CHANGE, TREES, WOOD_PRODUCTS, PEAT_CHANGE, DISSOLVED, ERODED, CO2, GHG, GHG_WITH_DOWNSTREAM ->
                 Substance.CO2_PER_CARBON;
             case NITRATE -> throw new IllegalArgumentException("nitrate is no gas");
-            case CH4, DITCH_CH4 -> CH4_PER_CARBON * record.number("gwp_ch4");
-            case N2O -> N2O_PER_NITROGEN * record.number("gwp_n2o");
+            case CH4, DITCH_CH4 -> Substance.CH4_PER_CARBON * record.number("gwp_ch4");
+            case N2O -> Substance.N2O_PER_NITROGEN * record.number("gwp_n2o");
         };
     }
 

@@ -74,10 +74,10 @@ public record PolicyResult(
         /** In kt of CO2 equivalents. Only carbon that stays in the soil counts as taken from the air. */
         public Net net(RunRecord record) {
             double methane = Objects.requireNonNullElse(ch4KtC, 0.0);
-            double perNitrogen = GasSums.N2O_PER_NITROGEN * record.number("gwp_n2o");
+            double perNitrogen = Substance.N2O_PER_NITROGEN * record.number("gwp_n2o");
             return new Net(
                     -carbonChangeKtC * Substance.CO2_PER_CARBON,
-                    methane * (GasSums.CH4_PER_CARBON * record.number("gwp_ch4") - Substance.CO2_PER_CARBON),
+                    methane * (Substance.CH4_PER_CARBON * record.number("gwp_ch4") - Substance.CO2_PER_CARBON),
                     Objects.requireNonNullElse(n2oKtN, 0.0) * perNitrogen,
                     Objects.requireNonNullElse(nitrateLeachedKtN, 0.0) * LEACHED_TO_N2O * perNitrogen);
         }

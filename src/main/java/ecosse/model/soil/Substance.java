@@ -33,7 +33,11 @@ public enum Substance {
     LAND_GHG("Land GHG", "CO2-eq"),
     LAND_GHG_WITH_DOWNSTREAM("Land GHG with downstream", "CO2-eq");
 
+    /** This and the next two are the mass of a gas for each unit of its carbon or nitrogen. */
     public static final double CO2_PER_CARBON = 44.0 / 12;
+
+    public static final double CH4_PER_CARBON = 16.0 / 12;
+    public static final double N2O_PER_NITROGEN = 44.0 / 28;
 
     /** The share of dissolved carbon that becomes CO2 downstream. IPCC (2014), table 2.2. */
     public static final double DISSOLVED_TO_AIR = 0.9;

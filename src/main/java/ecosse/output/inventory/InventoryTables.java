@@ -7,7 +7,6 @@ import ecosse.landscape.WarmingPotentials;
 import ecosse.landscape.Years;
 import ecosse.model.soil.Substance;
 import ecosse.model.trees.TreeFlow;
-import ecosse.results.GasSums;
 import ecosse.results.InventoryRows;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -136,8 +135,8 @@ public final class InventoryTables {
 
     private DoubleStream figures(Emissions land) {
         double dioxide = land.kt(Substance.CO2) * Substance.CO2_PER_CARBON;
-        double methane = land.kt(Substance.CH4) * GasSums.CH4_PER_CARBON;
-        double nitrous = land.kt(Substance.N2O) * GasSums.N2O_PER_NITROGEN;
+        double methane = land.kt(Substance.CH4) * Substance.CH4_PER_CARBON;
+        double nitrous = land.kt(Substance.N2O) * Substance.N2O_PER_NITROGEN;
         return DoubleStream.of(
                 land.kt(Substance.CARBON_CHANGE),
                 land.kt(Substance.DISSOLVED),
@@ -150,8 +149,8 @@ public final class InventoryTables {
                 land.totalKt(potentials),
                 land.kt(Substance.ERODED),
                 land.downstreamKt() * Substance.CO2_PER_CARBON,
-                land.kt(Substance.DITCH_CH4) * GasSums.CH4_PER_CARBON,
-                land.fertiliserKt() * GasSums.N2O_PER_NITROGEN,
+                land.kt(Substance.DITCH_CH4) * Substance.CH4_PER_CARBON,
+                land.fertiliserKt() * Substance.N2O_PER_NITROGEN,
                 land.ipccTotalKt(potentials),
                 land.treesKt(),
                 land.woodKt()[TreeFlow.LIVING.ordinal()],
