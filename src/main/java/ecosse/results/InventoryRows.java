@@ -1,24 +1,18 @@
 package ecosse.results;
 
-import ecosse.io.InputException;
 import ecosse.landscape.Years;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
-/** inventory.csv and its kin, as they are read back. */
+/** The names of inventory.csv and its kin, and the sums that pages and workbooks make from them. */
 public final class InventoryRows {
 
     public static final String FILE = "inventory.csv";
@@ -48,15 +42,6 @@ public final class InventoryRows {
 
     private InventoryRows() {}
 
-    /** Each row by its headings, in their order. */
-    public static void forEach(Path file, Consumer<Map<String, String>> reader) throws IOException {
-        try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
-            parser.forEach(row -> reader.accept(row.toMap()));
-        } catch (IllegalArgumentException | UncheckedIOException damaged) {
-            throw new InputException(file, "has been changed since the run, and cannot be read");
-        }
-    }
-
     /**
      * The ways in which rows are summed for charts, from their code, category and soil: by land, by soil and by
      * category.
@@ -68,25 +53,19 @@ public final class InventoryRows {
                 code + " " + category);
     }
 
-    /** NaN for no value. */
-    public static double number(Map<String, String> row, String column) {
-        String text = row.getOrDefault(column, "");
-        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
-    }
-
     /** Those that a table reports. */
     public static Years years(Path file) throws IOException {
         IntSummaryStatistics years = new IntSummaryStatistics();
-        forEach(file, row -> years.accept((int) number(row, "year")));
+        ResultReader.forEachRow(file, row -> years.accept((int) ResultReader.number(row, "year")));
         return new Years(years.getMin(), years.getMax());
     }
 
     /** The first year whose changes of use only repeat earlier ones, if any. */
     public static OptionalInt repeatsFrom(Path file) throws IOException {
         IntStream.Builder years = IntStream.builder();
-        forEach(file, row -> {
+        ResultReader.forEachRow(file, row -> {
             if (Boolean.parseBoolean(row.get(REPEATED))) {
-                years.add((int) number(row, "year"));
+                years.add((int) ResultReader.number(row, "year"));
             }
         });
         return years.build().min();
@@ -102,15 +81,15 @@ public final class InventoryRows {
             Path file, Years years, String method, String column, Function<Map<String, String>, String> name)
             throws IOException {
         Map<String, double[]> series = new LinkedHashMap<>();
-        forEach(file, row -> {
-            if (method.equals(row.getOrDefault("method", "")) && !Double.isNaN(number(row, column))) {
+        ResultReader.forEachRow(file, row -> {
+            if (method.equals(row.getOrDefault("method", "")) && !Double.isNaN(ResultReader.number(row, column))) {
                 double[] sums = series.computeIfAbsent(
                         name.apply(row),
                         unused -> DoubleStream.generate(() -> Double.NaN)
                                 .limit(years.count())
                                 .toArray());
-                int year = (int) number(row, "year") - years.first();
-                sums[year] = number(row, column) + (Double.isNaN(sums[year]) ? 0 : sums[year]);
+                int year = (int) ResultReader.number(row, "year") - years.first();
+                sums[year] = ResultReader.number(row, column) + (Double.isNaN(sums[year]) ? 0 : sums[year]);
             }
         });
         return series;

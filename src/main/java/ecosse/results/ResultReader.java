@@ -1,19 +1,31 @@
 package ecosse.results;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ecosse.io.InputException;
 import ecosse.io.text.CsvText;
 import ecosse.io.text.Fields;
 import ecosse.io.text.Line;
 import ecosse.io.text.LineReader;
 import ecosse.io.text.Separator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
-/** Reads back a table that this program wrote, by column name. In these only -9999 is no value. */
+/**
+ * The one place where a table that this program wrote is read back, by column name. Maps and pages are made from the
+ * stored tables even in a fresh run, so that a later export gives the same as the run would have.
+ */
 public final class ResultReader {
 
-    /** The wanted fields of one row. */
+    /** The wanted fields of one row of a table by cell, in which only -9999 is no value. */
     public record WantedFields(Fields fields, int[] places) {
 
         public String text(int column) {
@@ -22,7 +34,7 @@ public final class ResultReader {
 
         public double number(int column) {
             try {
-                double value = ch.randelshofer.fastdoubleparser.JavaDoubleParser.parseDouble(text(column));
+                double value = JavaDoubleParser.parseDouble(text(column));
                 return value == CsvText.NO_VALUE ? Double.NaN : value;
             } catch (NumberFormatException edited) {
                 throw fields.line()
@@ -45,11 +57,7 @@ public final class ResultReader {
      * cells.
      */
     public static void forEach(
-            Path file,
-            int titleLines,
-            List<String> columns,
-            long cells,
-            java.util.function.ObjIntConsumer<WantedFields> action) {
+            Path file, int titleLines, List<String> columns, long cells, ObjIntConsumer<WantedFields> action) {
         try (LineReader lines = new LineReader(file)) {
             List<String> headings = headings(lines, file);
             int[] places = columns.stream().mapToInt(headings::indexOf).toArray();
@@ -69,6 +77,21 @@ public final class ResultReader {
                                 + " cells. The file has been changed since the run");
             }
         }
+    }
+
+    /** Gives each row of a tidy table by its headings, in their order. */
+    public static void forEachRow(Path file, Consumer<Map<String, String>> reader) throws IOException {
+        try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+            parser.forEach(row -> reader.accept(row.toMap()));
+        } catch (IllegalArgumentException | UncheckedIOException damaged) {
+            throw new InputException(file, "has been changed since the run, and cannot be read");
+        }
+    }
+
+    /** From such a row. NaN for no value. */
+    public static double number(Map<String, String> row, String column) {
+        String text = row.getOrDefault(column, "");
+        return text.isEmpty() ? Double.NaN : JavaDoubleParser.parseDouble(text);
     }
 
     /** Whole columns, in the order asked for. */

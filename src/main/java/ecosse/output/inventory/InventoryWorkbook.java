@@ -8,6 +8,7 @@ import ecosse.io.Names;
 import ecosse.io.text.CsvText;
 import ecosse.model.soil.LandUse;
 import ecosse.results.InventoryRows;
+import ecosse.results.ResultReader;
 import ecosse.results.RunRecord;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -173,7 +174,7 @@ public final class InventoryWorkbook {
         }
         Worksheet sheet = book.newWorksheet(name);
         AtomicInteger rows = new AtomicInteger();
-        InventoryRows.forEach(table, fields -> {
+        ResultReader.forEachRow(table, fields -> {
             int row = rows.incrementAndGet();
             if (row == 1) {
                 headings(

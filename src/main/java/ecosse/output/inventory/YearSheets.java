@@ -3,6 +3,7 @@ package ecosse.output.inventory;
 import ecosse.io.text.CsvText;
 import ecosse.landscape.Years;
 import ecosse.results.InventoryRows;
+import ecosse.results.ResultReader;
 import ecosse.results.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -132,7 +133,7 @@ final class YearSheets {
         Function<Map<String, String>, String> naming =
                 row -> String.join(JOIN, row.get("gas"), row.get("code"), row.get("source"));
         Map<String, String> notes = new LinkedHashMap<>();
-        InventoryRows.forEach(sources, row -> notes.put(naming.apply(row), row.get("note")));
+        ResultReader.forEachRow(sources, row -> notes.put(naming.apply(row), row.get("note")));
         Map<String, Map<String, double[]>> sides = new LinkedHashMap<>();
         for (String side : List.of(InventoryMethod.ECOSSE.key(), InventoryMethod.TIER1.key(), InventoryRows.OFFICIAL)) {
             sides.put(side, InventoryRows.series(sources, years, "", side + InventoryRows.EQUIVALENTS, naming));

@@ -5,6 +5,7 @@ import ecosse.landscape.simulation.PlantingGain;
 import ecosse.results.Quantity;
 import ecosse.results.Spread;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -66,7 +67,7 @@ public record ColourScale(double[] breaks, List<String> colours) {
                     .orElse(0);
             // No class lies wholly above what the fullest cell holds.
             double[] breaks = IntStream.range(1, SEQUENTIAL.size())
-                    .mapToDouble(step -> Double.parseDouble(CsvText.format(step * width)))
+                    .mapToDouble(step -> tidy(step * width))
                     .filter(edge -> edge < most || edge == width)
                     .toArray();
             return new ColourScale(
@@ -82,7 +83,7 @@ public record ColourScale(double[] breaks, List<String> colours) {
             double width = round(rung(high / (side + 1)) + 1);
             return new ColourScale(
                     IntStream.range(0, 2 * side)
-                            .mapToDouble(at -> Double.parseDouble(CsvText.format((at - side + 0.5) * width)))
+                            .mapToDouble(at -> tidy((at - side + 0.5) * width))
                             .toArray(),
                     kind == Quantity.Kind.WARMING ? BLUE_TO_RED : DIVERGING);
         }
@@ -127,5 +128,10 @@ public record ColourScale(double[] breaks, List<String> colours) {
 
     private static double round(int rung) {
         return Double.parseDouble(STEPS[Math.floorMod(rung, STEPS.length)] + "e" + Math.floorDiv(rung, STEPS.length));
+    }
+
+    /** Without the last bits of a product, so that three tenths is 0.3. */
+    private static double tidy(double edge) {
+        return new BigDecimal(edge).round(MathContext.DECIMAL32).doubleValue();
     }
 }

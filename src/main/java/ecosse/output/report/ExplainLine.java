@@ -5,6 +5,7 @@ import ecosse.input.parameters.ParameterSet;
 import ecosse.io.gis.Crs;
 import ecosse.io.store.Release;
 import ecosse.landscape.Years;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -90,7 +91,7 @@ public record ExplainLine(List<String> words, boolean otherBuild) {
         if (settings.containsKey("spread")) {
             words.add("--spread");
         }
-        if (settings.containsKey("inventory") && settings.containsKey("parcels")) {
+        if (new Question(record).isInventory() && settings.containsKey("parcels")) {
             words.add("--inventory");
         }
         add.option("--engine", setting.apply("engine").equals("readable") ? "readable" : "", "");

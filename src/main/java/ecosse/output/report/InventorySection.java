@@ -8,6 +8,7 @@ import ecosse.landscape.Years;
 import ecosse.output.inventory.InventoryMethod;
 import ecosse.results.InventoryRows;
 import ecosse.results.Quantity;
+import ecosse.results.ResultReader;
 import ecosse.results.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,13 +41,13 @@ final class InventorySection {
         years = InventoryRows.years(table);
         Path drawn = files.drawn();
         if (drawn != null && Files.exists(drawn.resolve(InventoryRows.GROUP_INTERVALS_FILE))) {
-            InventoryRows.forEach(drawn.resolve(InventoryRows.GROUP_INTERVALS_FILE), row -> {
+            ResultReader.forEachRow(drawn.resolve(InventoryRows.GROUP_INTERVALS_FILE), row -> {
                 double[][] ends = intervals.computeIfAbsent(
                         List.of(row.getOrDefault("group", ""), row.getOrDefault("quantity", "")),
                         unused -> new double[2][years.count()]);
-                int year = (int) InventoryRows.number(row, "year") - years.first();
-                ends[0][year] = InventoryRows.number(row, "p05");
-                ends[1][year] = InventoryRows.number(row, "p95");
+                int year = (int) ResultReader.number(row, "year") - years.first();
+                ends[0][year] = ResultReader.number(row, "p05");
+                ends[1][year] = ResultReader.number(row, "p95");
             });
         }
     }
@@ -126,14 +127,13 @@ final class InventorySection {
 
     private void addPeat() throws IOException {
         Map<List<String>, List<String>> rows = new LinkedHashMap<>();
-        InventoryRows.forEach(table.resolveSibling(InventoryRows.PEAT_FILE), row -> {
-            if (InventoryRows.number(row, "year") == years.last()
-                    && InventoryRows.number(row, InventoryRows.AREA) > 0) {
+        ResultReader.forEachRow(table.resolveSibling(InventoryRows.PEAT_FILE), row -> {
+            if (ResultReader.number(row, "year") == years.last() && ResultReader.number(row, InventoryRows.AREA) > 0) {
                 rows.computeIfAbsent(
                                 List.of(
                                         row.get("condition"),
                                         row.get("category"),
-                                        Figures.whole(InventoryRows.number(row, InventoryRows.AREA))),
+                                        Figures.whole(ResultReader.number(row, InventoryRows.AREA))),
                                 names -> new ArrayList<>(names))
                         .add(figure(row, InventoryRows.IPCC_TOTAL));
             }
@@ -151,13 +151,13 @@ final class InventorySection {
 
     private void addOfficial() throws IOException {
         NavigableMap<Integer, List<Map<String, String>>> byYear = new TreeMap<>();
-        InventoryRows.forEach(
+        ResultReader.forEachRow(
                 table.resolveSibling(InventoryRows.SOURCES_FILE),
-                row -> byYear.computeIfAbsent((int) InventoryRows.number(row, "year"), unused -> new ArrayList<>())
+                row -> byYear.computeIfAbsent((int) ResultReader.number(row, "year"), unused -> new ArrayList<>())
                         .add(row));
         String official = InventoryRows.OFFICIAL + InventoryRows.EQUIVALENTS;
         byYear.values()
-                .removeIf(rows -> rows.stream().allMatch(row -> Double.isNaN(InventoryRows.number(row, official))));
+                .removeIf(rows -> rows.stream().allMatch(row -> Double.isNaN(ResultReader.number(row, official))));
         if (!byYear.isEmpty()) {
             page.subheading("Beside the official inventory in " + byYear.lastKey() + ", kt CO₂-eq")
                     .text(
@@ -179,7 +179,7 @@ final class InventorySection {
     }
 
     private static String figure(Map<String, String> row, String column) {
-        double kt = InventoryRows.number(row, column);
+        double kt = ResultReader.number(row, column);
         return Double.isNaN(kt) ? "-" : Figures.of(kt);
     }
 }
