@@ -4,8 +4,8 @@ import ecosse.io.text.Figures;
 import ecosse.model.soil.Substance;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,20 +88,33 @@ public record Standing(
      * Land with peat that formed under water.
      *
      * @param givenHa the part whose water table the user gave. The rest has that of the parameters
+     * @param meanWaterTableCm of thin and deep peat together. It is never shown, as a thin peat's may lie below its
+     *     bedrock
+     * @param deepHa the part that is deep peat; null from a release that did not count it
+     * @param deepWaterTableCm the mean of that part; null if there is none
      */
-    public record PeatArea(String use, double hectares, double givenHa, double meanWaterTableCm) {}
+    public record PeatArea(
+            String use,
+            double hectares,
+            double givenHa,
+            double meanWaterTableCm,
+            @Nullable Double deepHa,
+            @Nullable Double deepWaterTableCm) {}
 
     /** Which water tables the run assumed, in a sentence. Empty if there is no peat. */
     public String waterTablesInWords() {
         double hectares = peat.stream().mapToDouble(PeatArea::hectares).sum();
         double givenHa = peat.stream().mapToDouble(PeatArea::givenHa).sum();
+        StringJoiner depths = new StringJoiner(", ", " In deep peat the mean depths are: ", ".").setEmptyValue("");
+        for (PeatArea area : peat) {
+            if (area.deepWaterTableCm() != null) {
+                depths.add(area.use() + " " + Figures.whole(area.deepWaterTableCm()) + " cm");
+            }
+        }
         return peat.isEmpty()
                 ? ""
                 : "Of " + Figures.whole(hectares) + " ha with peat, " + Figures.whole(givenHa)
-                        + " ha have a water table that was given, and the rest have the usual one for their use. The mean depths are: "
-                        + peat.stream()
-                                .map(area -> area.use() + " " + Figures.whole(area.meanWaterTableCm()) + " cm")
-                                .collect(Collectors.joining(", "))
-                        + ".";
+                        + " ha have a water table that was given, and the rest have the usual one for their use."
+                        + depths;
     }
 }

@@ -286,7 +286,12 @@ final class Records {
                 LandUse.ALL.stream()
                         .filter(use -> peat.hectares(use) > 0)
                         .map(use -> new Standing.PeatArea(
-                                use.label(), peat.hectares(use), peat.givenHa(use), peat.meanTableCm(use)))
+                                use.label(),
+                                peat.hectares(use),
+                                peat.givenHa(use),
+                                peat.meanTableCm(use),
+                                plan.hasYears() ? peat.deepHa(use) : null,
+                                peat.deepHa(use) > 0 ? peat.deepTableCm(use) : null))
                         .toList(),
                 plan.hasYears() ? byCondition(plan, totals.rewetted()) : null);
     }

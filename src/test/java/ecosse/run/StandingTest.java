@@ -185,6 +185,26 @@ class StandingTest {
     }
 
     @Test
+    void theWaterTableThatIsShownIsThatOfDeepPeatAlone() {
+        RunRecord record = RunRecord.read(Cli.run(
+                Path.of("sample-grids/island/GNAMES.DAT"),
+                folder.resolve("out"),
+                "--end-year",
+                1950,
+                "--outputs",
+                "20km"));
+
+        assertThat(record.standing().peat())
+                .filteredOn(area -> area.use().equals("semi-natural"))
+                .singleElement()
+                .satisfies(area -> {
+                    assertThat(area.deepHa()).isStrictlyBetween(0.0, area.hectares());
+                    assertThat(area.meanWaterTableCm()).isGreaterThan(30);
+                });
+        assertThat(record.standing().waterTablesInWords()).contains("semi-natural 13 cm");
+    }
+
+    @Test
     void aCellsWaterTableDoesNotSpareItTheDrainsOfANewUse() {
         Path control = cell(LandUse.SEMI_NATURAL, "N2P");
         Path wet = Text.write(folder.resolve("wet.csv"), "cell,mean_water_table_cm\n1,5\n");

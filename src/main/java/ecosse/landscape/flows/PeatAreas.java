@@ -13,6 +13,8 @@ public final class PeatAreas {
 
     private final double[] givenHa = new double[LandUse.COUNT];
     private final double[] tableCmHa = new double[LandUse.COUNT];
+    private final double[] deepHa = new double[LandUse.COUNT];
+    private final double[] deepTableCmHa = new double[LandUse.COUNT];
 
     public double hectares(LandUse use) {
         return hectares[use.ordinal()];
@@ -27,10 +29,23 @@ public final class PeatAreas {
         return tableCmHa[use.ordinal()] / hectares(use);
     }
 
-    public void count(LandUse use, double ha, boolean given, double tableCm) {
+    public double deepHa(LandUse use) {
+        return deepHa[use.ordinal()];
+    }
+
+    /** NaN if there is no deep peat. */
+    public double deepTableCm(LandUse use) {
+        return deepTableCmHa[use.ordinal()] / deepHa(use);
+    }
+
+    public void count(LandUse use, double ha, boolean given, boolean deep, double tableCm) {
         hectares[use.ordinal()] += ha;
         givenHa[use.ordinal()] += given ? ha : 0;
         tableCmHa[use.ordinal()] += ha * tableCm;
+        if (deep) {
+            deepHa[use.ordinal()] += ha;
+            deepTableCmHa[use.ordinal()] += ha * tableCm;
+        }
     }
 
     void add(PeatAreas other) {
@@ -38,6 +53,8 @@ public final class PeatAreas {
             hectares[use] += other.hectares[use];
             givenHa[use] += other.givenHa[use];
             tableCmHa[use] += other.tableCmHa[use];
+            deepHa[use] += other.deepHa[use];
+            deepTableCmHa[use] += other.deepTableCmHa[use];
         }
     }
 }

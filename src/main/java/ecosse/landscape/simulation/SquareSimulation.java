@@ -331,6 +331,7 @@ public final class SquareSimulation {
                                     use,
                                     lane.heldHa(),
                                     lane.tract().soil().drainage().today().containsKey(use),
+                                    lane.tract().soil().series().isDeepPeatUnder(use, parameters),
                                     peat.tables().todayCm());
                 }
             }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Map;
 
 /**
- * Every number of the model. Each component is the key of the same name in {@code config/parameters/default.toml},
- * which gives its meaning, unit, bounds and source.
+ * The numbers of the model that can be set. Each component is the key of the same name in
+ * {@code config/parameters/default.toml}, which gives its meaning, unit, bounds and source.
  */
 public record Parameters(
         Profile profile,

@@ -47,16 +47,24 @@ public final class StandingSection {
         if (!standing.peat().isEmpty()) {
             page.subheading("The water tables assumed")
                     .text(
-                            "What peat gives off follows these depths above all else. Peaty soils from 8 % carbon count here, and their tables lie deeper than those of deep peat. Where none was given, the land has the usual one for its use.")
+                            "What peat gives off follows these depths above all else. Where none was given, the land has the usual one for its use. Peaty soils from 8 % carbon count as having peat, but the depth is that of deep peat alone, as a thin peat is drier.")
                     .table(
                             1,
-                            List.of("Use at the start", "With peat, ha", "Of which given, ha", "Mean water table, cm"),
+                            List.of(
+                                    "Use at the start",
+                                    "With peat, ha",
+                                    "Of which given, ha",
+                                    "Deep peat, ha",
+                                    "Its mean water table, cm"),
                             standing.peat().stream()
                                     .map(area -> List.of(
                                             area.use(),
                                             Figures.whole(area.hectares()),
                                             Figures.whole(area.givenHa()),
-                                            Figures.whole(area.meanWaterTableCm())))
+                                            area.deepHa() == null ? "not recorded" : Figures.whole(area.deepHa()),
+                                            area.deepWaterTableCm() == null
+                                                    ? ""
+                                                    : Figures.whole(area.deepWaterTableCm())))
                                     .toList());
         }
     }
