@@ -92,6 +92,10 @@ public final class OutputFolder implements AutoCloseable {
         return folder;
     }
 
+    public Invocation invocation() {
+        return invocation;
+    }
+
     public Path work() {
         return workIn(folder);
     }

@@ -75,17 +75,15 @@ public final class Exporter {
 
     private final ExportOptions options;
     private final Crs crs;
-    private final Path folder;
-    private final Path scratch;
+    private final OutputFolder output;
     private final @Nullable Boundaries zones;
 
     /** Reads and checks what it can before any simulation. */
     public Exporter(ExportOptions options, String crsName, OutputFolder output) {
         this.options = options;
         crs = Crs.ofGrid(crsName);
-        folder = output.path();
-        scratch = output.work();
-        zones = options.zones == null ? null : Boundaries.read(options.zones, options.zoneField, crs, scratch);
+        this.output = output;
+        zones = options.zones == null ? null : Boundaries.read(options.zones, options.zoneField, crs, output.work());
         if (options.netcdf) {
             GridMapping.of(crs);
         }
@@ -171,11 +169,11 @@ public final class Exporter {
                             GeoPackageTable.ofGrid(cells, summed, record.note()).stream(),
                             Stream.ofNullable(zoneTable).map(table -> table.layer(record.note())))
                     .toList();
-            tasks.add(() -> GeoPackageWriter.write(tables, crs, target.resolve("results.gpkg"), scratch));
+            tasks.add(() -> GeoPackageWriter.write(tables, crs, target.resolve("results.gpkg"), output.work()));
         }
         if (report) {
             tasks.add(() -> MapPicture.writeMain(layers, cells, record, zoneShapes(), maps, say));
-            List<ExplainLine> commands = List.of(ExplainLine.of(record, folder));
+            List<ExplainLine> commands = List.of(ExplainLine.of(record, output.path()));
             MapPanel map = new MapPanel(
                     cells,
                     Stream.concat(layers.stream(), spreadLayers.stream()).toList(),
@@ -206,7 +204,7 @@ public final class Exporter {
         all.addAll(spreadLayers);
         // The chosen places, the gains of planting and the error bars were asked for already, so they are always
         // mapped.
-        new GisFiles(options, crs, record, cells, target, scratch)
+        new GisFiles(options, crs, record, cells, target, output.work(), say)
                 .write(
                         all,
                         layer ->
@@ -247,7 +245,14 @@ public final class Exporter {
         if (table != null) {
             table.write(target);
         }
-        new GisFiles(options, crs, first, cells, target, scratch)
+        new GisFiles(
+                        options,
+                        crs,
+                        first,
+                        cells,
+                        target,
+                        output.work(),
+                        output.invocation().say())
                 .write(layers, layer -> false, plan, table, List.of(), threads);
     }
 

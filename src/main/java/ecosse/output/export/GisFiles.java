@@ -27,12 +27,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the GeoTIFFs, NetCDF file and QGIS project of a run or a comparison, as far as they were asked for. */
-record GisFiles(ExportOptions options, Crs crs, RunRecord record, CellColumns cells, Path target, Path scratch) {
+record GisFiles(
+        ExportOptions options,
+        Crs crs,
+        RunRecord record,
+        CellColumns cells,
+        Path target,
+        Path scratch,
+        Consumer<String> say) {
     /** A step that holds whole rasters, so no more than a few run at once. */
     interface Task {
         void run() throws IOException;
@@ -67,18 +75,8 @@ record GisFiles(ExportOptions options, Crs crs, RunRecord record, CellColumns ce
                 : List.of();
         List<MapLayer> all = Stream.concat(layers.stream(), perHectare.stream()).toList();
         if (options.netcdf) {
-            List<MapLayer> plain =
-                    layers.stream().filter(layer -> !Spread.isDrawn(layer)).toList();
-            List<MapLayer> both =
-                    all.stream().filter(layer -> !Spread.isDrawn(layer)).toList();
-            // The file is made in memory.
-            boolean room = fine.pixels()
-                            * both.stream()
-                                    .mapToLong(layer -> layer.bands().size())
-                                    .sum()
-                    <= Limits.MAP_VALUES;
-            tasks.add(() ->
-                    NetcdfWriter.write(room ? both : plain, fine, crs, record.note(), target.resolve("results.nc")));
+            List<MapLayer> held = forNetcdf(layers, perHectare, fine.pixels(), say);
+            tasks.add(() -> NetcdfWriter.write(held, fine, crs, record.note(), target.resolve("results.nc")));
         }
         Path maps = Files.createDirectories(target.resolve("maps"));
         Map<String, ColourScale> scales = new ConcurrentHashMap<>();
@@ -99,6 +97,20 @@ record GisFiles(ExportOptions options, Crs crs, RunRecord record, CellColumns ce
         if (options.geotiff) {
             writeProject(plan, all, scales, zones, fine);
         }
+    }
+
+    /** The file is made in memory, so a large one cannot have every map twice. */
+    static List<MapLayer> forNetcdf(
+            List<MapLayer> layers, List<MapLayer> perHectare, long pixels, Consumer<String> say) {
+        List<MapLayer> both = Stream.concat(layers.stream(), perHectare.stream())
+                .filter(layer -> !Spread.isDrawn(layer))
+                .toList();
+        if (pixels * both.stream().mapToLong(layer -> layer.bands().size()).sum() <= Limits.MAP_VALUES) {
+            return both;
+        }
+        say.accept(
+                "warning: the area is too large for results.nc to hold the maps by the hectare too. --geotiff writes them.");
+        return layers.stream().filter(layer -> !Spread.isDrawn(layer)).toList();
     }
 
     private void writeProject(
