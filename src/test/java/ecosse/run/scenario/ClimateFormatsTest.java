@@ -52,7 +52,7 @@ class ClimateFormatsTest {
     private static void assertSameResults(Path file) {
         List<Map<String, String>> actual = Text.table(file);
         assertThat(actual).hasSameSizeAs(expected);
-        assertThat(Text.sum(expected, "C_Dec2_P")).isLessThan(-50);
+        assertThat(Text.sum(expected, "C_Dec2_P")).isLessThan(-100);
         for (int row = 0; row < actual.size(); row++) {
             for (String column : List.of("C_Dec1_A", "C_Dec2_P", "C_Dec2_N")) {
                 assertThat(Text.number(actual.get(row), column))
