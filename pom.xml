@@ -5,7 +5,7 @@
 
   <groupId>ecosse</groupId>
   <artifactId>ecosse</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>ecosse</name>
   <description>Maps how soil carbon and greenhouse gases change as land use and climate change.</description>
   <licenses>
