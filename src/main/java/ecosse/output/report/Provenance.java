@@ -95,7 +95,7 @@ public final class Provenance {
                         entry.getKey(),
                         entry.getValue() instanceof Number number
                                 ? CsvText.format(number.doubleValue())
-                                : String.valueOf(entry.getValue())))
+                                : String.valueOf(entry.getValue()).replaceAll(", \\w+ null(?=[],])", "")))
                 .toList();
     }
 }

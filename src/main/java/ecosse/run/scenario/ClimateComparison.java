@@ -50,8 +50,7 @@ record ClimateComparison(Lineup lineup) {
                                 Arrays.stream(figures).boxed())
                         .toArray());
                 rows.add(Stream.concat(
-                                Stream.of(run.scenario(), run.member()),
-                                Arrays.stream(figures).mapToObj(Figures::of))
+                                Stream.of(run.name()), Arrays.stream(figures).mapToObj(Figures::of))
                         .toList());
             }
         }
@@ -60,10 +59,9 @@ record ClimateComparison(Lineup lineup) {
                         "The climate is that of " + years.last()
                                 + ", against the grid file's own. The stock changes from all causes, such as the loss from drained peat, and the last two columns are the climate's part.")
                 .table(
-                        2,
+                        1,
                         List.of(
                                 "Scenario",
-                                "Member",
                                 "Temperature, °C",
                                 "Rain, %",
                                 "Start of " + years.first() + ", kt C",
