@@ -18,7 +18,8 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Puts a command as it was given into words that another process can give again. */
 final class Invocations {
     /** These change no result. */
-    static final Set<String> OF_EXECUTION = Set.of("--out", "--threads", "--resume", "--timings", "--shard", "--spark");
+    static final Set<String> OF_EXECUTION =
+            Set.of("--out", "--threads", "--resume", "--timings", "--verbose", "--shard", "--spark");
 
     private Invocations() {}
 

@@ -23,6 +23,9 @@ final class MergeCommand extends BaseCommand {
     @Mixin
     private Threads threads;
 
+    @Mixin
+    private Verbosity verbosity;
+
     @Override
     public Integer call() throws IOException {
         List<Shard> shards = Shard.allIn(folder);
@@ -37,7 +40,7 @@ final class MergeCommand extends BaseCommand {
                         arguments.invocation(out()::println).alsoNaming(study.named()),
                         threads.count(spec),
                         false,
-                        new TerminalProgress(out(), false, false),
+                        new TerminalProgress(out(), false, false, verbosity.verbose),
                         merge),
                 out());
         print("The folders of the %d shards can now be deleted.", shards.size());

@@ -50,7 +50,7 @@ final class PrepareCommand extends BaseCommand {
     }
 
     private Preparation.Listener listener() {
-        Progress progress = new TerminalProgress(out(), TerminalProgress.onTerminal(), false);
+        Progress progress = new TerminalProgress(out(), TerminalProgress.onTerminal(), false, false);
         return new Preparation.Listener() {
             @Override
             public void advance(long done, long all) {

@@ -1,5 +1,7 @@
 package ecosse.cli;
 
+import ecosse.output.report.Report;
+import ecosse.results.RunRecord;
 import ecosse.results.Spread;
 import ecosse.run.Execution;
 import ecosse.run.PlanRecipe;
@@ -45,6 +47,9 @@ final class RunCommand extends BaseCommand {
     @Mixin
     private Threads threads;
 
+    @Mixin
+    private Verbosity verbosity;
+
     @Option(
             names = "--resume",
             description = "Carry on an interrupted run. Refused if its inputs or settings have changed.")
@@ -71,7 +76,7 @@ final class RunCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         Optional<DrawJob> sampled = draws.job(spec);
-        Progress progress = new TerminalProgress(out(), TerminalProgress.onTerminal(), timings);
+        Progress progress = new TerminalProgress(out(), TerminalProgress.onTerminal(), timings, verbosity.verbose);
         Study study = draws.suit(settings.study(spec), spec);
         Execution execution = new Execution(
                 invocation().alsoNaming(study.named()),
@@ -100,21 +105,24 @@ final class RunCommand extends BaseCommand {
     static void run(Study study, Optional<DrawJob> draws, Path folder, Execution execution, PrintWriter out)
             throws IOException {
         if (study.isPlain()) {
-            out.print(Summary.of(SpatialRun.run(study.first(), folder, execution), folder));
-            if (draws.isPresent()) {
-                out.print(Summary.of(Draws.run(draws.orElseThrow(), study.first(), folder, execution), folder));
+            RunRecord record = SpatialRun.run(study.first(), folder, execution);
+            execution.progress().detail(Summary.details(record, folder));
+            Spread spread = draws.isPresent() ? Draws.run(draws.orElseThrow(), study.first(), folder, execution) : null;
+            if (spread != null) {
+                execution.progress().detail(Summary.details(spread, folder));
             }
+            out.print(Summary.of(record, spread, folder));
             return;
         }
         String comparison = StudyRun.run(study, draws, folder, execution);
         for (String name : draws.isPresent() ? study.runs().keySet() : Set.<String>of()) {
-            out.print(Summary.of(Spread.read(folder.resolve(name)), folder.resolve(name)));
+            execution.progress().detail(Summary.details(Spread.read(folder.resolve(name)), folder.resolve(name)));
         }
         out.printf(
                 Locale.ROOT,
-                "%n%s%nWrote to %s: report.html, tables that compare the scenarios, and a folder of results for each.%n",
+                "%n%s%n%nOpen %s for the comparison. Each scenario's own results are in a folder of its name.%n",
                 comparison,
-                folder);
+                folder.resolve(Report.FILE));
     }
 
     private Shard shard(String text) {

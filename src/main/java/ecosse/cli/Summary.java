@@ -2,8 +2,10 @@ package ecosse.cli;
 
 import ecosse.io.text.Figures;
 import ecosse.landscape.SoilGroup;
+import ecosse.model.soil.Balance;
 import ecosse.model.soil.Substance;
 import ecosse.output.report.Answer;
+import ecosse.output.report.Report;
 import ecosse.results.AppliedClimate;
 import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
@@ -22,6 +24,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is printed when a run ends. */
 final class Summary {
@@ -38,45 +41,56 @@ final class Summary {
 
     private Summary() {}
 
-    static String of(RunRecord record, Path folder) {
+    /** The question, its answer, and anything that should give the reader pause. */
+    static String of(RunRecord record, @Nullable Spread spread, Path folder) {
         Summary summary = new Summary();
-        summary.line("%n%s", Answer.of(record, null).answer().replace('₂', '2'));
+        Answer answer = Answer.of(record, spread);
+        summary.line("%n%s%n%s", answer.asked().replace('₂', '2'), answer.inWords());
+        PolicyWords.results(record).forEach(line -> summary.line("%s", line));
+        AppliedClimate.inWords(record).forEach(words -> summary.line("%s", words));
+        if (record.totalHa(RunRecord.Decade::overdrawnHa) > 0) {
+            summary.line("%s", record.landInWords());
+        }
+        record.standingCaveat()
+                .lines()
+                .filter(unused -> !new Question(record).leadsWithEffect())
+                .forEach(words -> summary.line("warning: %s", words));
+        record.rangeInWords().lines().forEach(line -> summary.line("warning: %s", line));
+        record.cellsLeftOut()
+                .forEach((reason, count) ->
+                        summary.line("Cells left out for %s: %,d. See skipped.csv.", "'" + reason + "'", count));
+        if (record.files().contains(Report.FILE)) {
+            summary.line("%nOpen %s for maps, tables and what was assumed.", folder.resolve(Report.FILE));
+        } else {
+            summary.line("%nThe results are in %s.", folder);
+        }
+        return summary.text.toString();
+    }
+
+    /** What --verbose adds. */
+    static String details(RunRecord record, Path folder) {
+        Summary summary = new Summary();
         if (new Question(record).changesLand()) {
             summary.land(record);
             summary.totals(record);
         }
         record.landInWords().lines().forEach(line -> summary.line("%s", line));
-        PolicyWords.results(record).forEach(line -> summary.line("%s", line));
         summary.climate(record);
         summary.standing(record);
-        record.rangeInWords().lines().forEach(line -> summary.line("%nwarning: %s", line));
+        Balance worst = record.worstBalanceError();
         summary.line(
                 "%nSimulated %,d cells in %,d columns. The worst relative balance error is %.1e.",
-                record.cells(),
-                record.columns(),
-                Math.max(
-                        record.worstBalanceError().carbon(),
-                        Math.max(
-                                record.worstBalanceError().nitrogen(),
-                                record.worstBalanceError().water())));
+                record.cells(), record.columns(), Math.max(worst.carbon(), Math.max(worst.nitrogen(), worst.water())));
         record.shortCutInWords().lines().forEach(words -> summary.line("%s", words));
         if (record.cellsLeftOut().isEmpty()) {
             summary.line("No cell was left out.");
         }
-        record.cellsLeftOut()
-                .forEach((reason, count) ->
-                        summary.line("Cells left out for %s: %,d. See skipped.csv.", "'" + reason + "'", count));
-        return summary.text + files(record.files(), folder);
+        return summary.text + files(record.files(), folder).strip();
     }
 
-    /** What a run's draws came to. */
-    static String of(Spread spread, Path folder) {
+    /** What it adds of a run's draws. */
+    static String details(Spread spread, Path folder) {
         Summary summary = new Summary();
-        if (spread.draws() < Spread.FEW_DRAWS) {
-            summary.line(
-                    "warning: %d draws are too few, and give intervals that are too narrow. 100 is usual.",
-                    spread.draws());
-        }
         RunRecord record = RunRecord.read(folder);
         for (Quantity quantity : Spread.QUANTITIES) {
             Shown shown = Shown.of(quantity, record);
@@ -93,7 +107,7 @@ final class Summary {
                             shown.figure(total.p95())));
         }
         summary.line("Added to %s: the files whose names begin with 'uncertainty', and their maps.", folder);
-        return summary.text.toString();
+        return summary.text.toString().strip();
     }
 
     /** Lists files, with the long families of them counted and not named. */
@@ -174,7 +188,6 @@ final class Summary {
                         record.totals().stream()
                                 .map(decade -> Figures.of(decade.kt(quantity)))
                                 .collect(Collectors.joining("  "))));
-        AppliedClimate.inWords(record).forEach(words -> line("%s", words));
     }
 
     private void standing(RunRecord record) {

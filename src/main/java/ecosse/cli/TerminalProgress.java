@@ -12,15 +12,17 @@ final class TerminalProgress implements Progress {
     private final PrintWriter out;
     private final boolean terminal;
     private final boolean timings;
+    private final boolean verbose;
     private long phaseStartNanos = System.nanoTime();
     private long workStartNanos;
     private long mostDone;
     private long tenthsShown;
 
-    TerminalProgress(PrintWriter out, boolean terminal, boolean timings) {
+    TerminalProgress(PrintWriter out, boolean terminal, boolean timings, boolean verbose) {
         this.out = out;
         this.terminal = terminal;
         this.timings = timings;
+        this.verbose = verbose;
     }
 
     /** From Java 22 on there can be a console without a terminal, and a method that Java 17 lacks tells which. */
@@ -46,6 +48,13 @@ final class TerminalProgress implements Progress {
     @Override
     public synchronized void say(String message) {
         out.println(message);
+    }
+
+    @Override
+    public void detail(String message) {
+        if (verbose) {
+            say(message);
+        }
     }
 
     @Override

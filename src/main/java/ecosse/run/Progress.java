@@ -7,6 +7,9 @@ public interface Progress {
 
     default void say(String message) {}
 
+    /** What only someone who asks for more needs to hear. */
+    default void detail(String message) {}
+
     default void advance(long cellsDone, long cellsInAll) {}
 
     /** A phase of the run has just ended. */

@@ -77,7 +77,7 @@ class LedgerTest {
     void landThatChangesAgainOrIsOverdrawnIsReported() {
         Path control = OneCell.write(
                 folder, LandUse.GRASSLAND, List.of("P2A", "A2P", "P2A", "P2A"), OneCell.BROWN_EARTH, 100, 1);
-        assertThat(Cli.ok("run", control, "--out", folder.resolve("a")))
+        assertThat(Cli.ok("run", control, "--out", folder.resolve("a"), "--verbose"))
                 .contains("Of the 300 ha converted, 67 % had changed before")
                 .doesNotContain("more than their soils had");
         assertThat(Cli.ok("run", control, "--out", folder.resolve("b"), "--placement", "land-area"))

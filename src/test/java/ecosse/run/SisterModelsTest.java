@@ -22,7 +22,16 @@ class SisterModelsTest {
         Path control = Cli.sample(folder.resolve("in"), 30);
         List<Map<String, String>> ecosse = Text.table(
                 Cli.run(control, folder.resolve("ecosse"), "--decades", 2).resolve("totals.csv"));
-        assertThat(Cli.ok("run", control, "--out", folder.resolve("other"), "--decades", 2, "--model", model))
+        assertThat(Cli.ok(
+                        "run",
+                        control,
+                        "--out",
+                        folder.resolve("other"),
+                        "--decades",
+                        2,
+                        "--model",
+                        model,
+                        "--verbose"))
                 .contains("waterlogged soils lie outside", "no value");
         List<Map<String, String>> other = Text.table(folder.resolve("other/totals.csv"));
         assertThat(other)

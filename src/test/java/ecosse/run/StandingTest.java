@@ -148,7 +148,15 @@ class StandingTest {
         assertThat(Text.sum(Text.table(folder.resolve("out/uncertainty_totals.csv")), "sd_kt"))
                 .isGreaterThan(0.1);
         assertThat(Cli.ok(
-                        "run", control, "--out", folder.resolve("old"), "--parameters", "default-1.0", "--decades", 1))
+                        "run",
+                        control,
+                        "--out",
+                        folder.resolve("old"),
+                        "--parameters",
+                        "default-1.0",
+                        "--decades",
+                        1,
+                        "--verbose"))
                 .contains("starts every soil in balance");
     }
 

@@ -42,6 +42,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,7 +148,14 @@ final class Comparison {
         TrustBox.add(page, records);
 
         record.rangeInWords().lines().forEach(line -> summary.add("warning: " + line));
-        totals.stream().filter(total -> total.isIn(lineup)).forEach(total -> addTotal(total, yearly, page, summary));
+        // The page has every total. The console has the one that leads, and the soil's carbon.
+        totals.stream()
+                .filter(total -> total.isIn(lineup))
+                .forEach(total -> addTotal(
+                        total,
+                        yearly,
+                        page,
+                        total == lead || total.plain == Quantity.CARBON_CHANGE ? summary::add : unused -> {}));
         new ClimateComparison(lineup).write(folder.staging(), page, summary::add);
         yearly.write(folder.staging(), page, summary::add);
         if (zones != null) {
@@ -210,7 +218,7 @@ final class Comparison {
         return (scenario + "_" + total.plain.key() + "_" + what).replace('-', '_');
     }
 
-    private void addTotal(ComparedTotal total, YearlyComparison yearly, Page page, StringJoiner summary) {
+    private void addTotal(ComparedTotal total, YearlyComparison yearly, Page page, Consumer<String> say) {
         double[] years = new double[record.decades()];
         Arrays.setAll(years, decade -> record.years().decade(decade).first());
         Shown shown = Shown.of(total.plain, record);
@@ -243,7 +251,7 @@ final class Comparison {
                             .orElse(""),
                     shown.figure(sums.getAverage()),
                     range));
-            summary.add(String.format(
+            say.accept(String.format(
                     Locale.ROOT,
                     "%-24s %-23s %12s %-9s %12s from %s",
                     name,
