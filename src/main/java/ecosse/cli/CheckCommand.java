@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand extends BaseCommand {
 
-    /** One core's time for a layer-month, all told, from docs/performance.md. */
+    /** One core's time for a layer-month, all told, from docs/reference/commands.md. */
     private static final double SECONDS_PER_LAYER_MONTH = 2.5e-9;
 
     @Mixin
@@ -111,7 +111,7 @@ final class CheckCommand extends BaseCommand {
                     Names.of(inputs.loader().scale()));
             int used = Math.min(threads.count(spec), inputs.index().squares());
             print(
-                    "Expect about %s, without any draws, on %d of this machine's threads, and up to %,d MB of disk.",
+                    "Expect about %s, without error bars, on %d of this machine's threads, and up to %,d MB of disk.",
                     TerminalProgress.duration(3 + census.layerMonths() * SECONDS_PER_LAYER_MONTH / used),
                     used,
                     1 + (inputs.diskBytes() >> 20));

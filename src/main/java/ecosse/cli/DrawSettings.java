@@ -13,13 +13,10 @@ import picocli.CommandLine.Option;
 /** The options that ask for error bars. */
 final class DrawSettings {
 
-    @Option(
-            names = "--draws",
-            paramLabel = "N",
-            description = "Add error bars from N runs with sampled errors. 100 is usual.")
+    @Option(names = "--draws", paramLabel = "N", description = "Add error bars from N Monte Carlo runs. 100 is usual.")
     private @Nullable Integer draws;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same draws. Default: 1.")
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same error bars. Default: 1.")
     private @Nullable Long seed;
 
     @Option(

@@ -18,7 +18,7 @@ final class PrepareCommand extends BaseCommand {
     @CommandLine.Parameters(
             paramLabel = "FILE.toml",
             arity = "0..1",
-            description = "Names the rasters and tables. See docs/prepare.md.")
+            description = "Names the rasters and tables. See docs/learn/region.md.")
     private @Nullable Path file;
 
     @Option(

@@ -33,7 +33,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Gives the commands of a rerun.toml again, and says whether the results are the same. docs/audit.md gives the format.
+ * Gives the commands of a rerun.toml again, and says whether the results are the same. docs/reference/commands.md gives
+ * the format.
  */
 final class Rerun {
     /** Those that can be given a rerun file in place of a run file. */

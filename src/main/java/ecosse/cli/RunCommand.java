@@ -145,7 +145,7 @@ final class RunCommand extends BaseCommand {
         } catch (ReflectiveOperationException | NoClassDefFoundError absent) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),
-                    "this build has no Spark. Use scripts/ecosse in a copy of the source, which builds it; see docs/performance.md");
+                    "this build has no Spark. Use scripts/ecosse in a copy of the source, which builds it; see docs/reference/commands.md");
         }
     }
 }

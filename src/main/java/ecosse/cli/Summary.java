@@ -98,7 +98,7 @@ final class Summary {
                     .filter(total -> total.quantity().equals(quantity.key()))
                     .findFirst()
                     .ifPresent(total -> summary.line(
-                            "%s, %s: the draws' mean is %s %s, and 5-95 %% of them are from %s to %s.",
+                            "%s, %s: the Monte Carlo mean is %s %s, and 5-95 %% of them are from %s to %s.",
                             shown.title(),
                             total.years(),
                             shown.figure(total.mean()),
@@ -196,7 +196,7 @@ final class Summary {
             return;
         }
         line(
-                "%nStanding emissions, from all the land whether changed or not, in kt CO2-eq a year: %s from mineral soil and %s from organic."
+                "%nTotal emissions, from all the land whether changed or not, in kt CO2-eq a year: %s from mineral soil and %s from organic."
                         + " With the CO2 that dissolved and eroded carbon give off downstream they come to %s.",
                 Figures.of(GasSums.standingPerYear(standing, SoilGroup.MINERAL, record)
                         .total()),

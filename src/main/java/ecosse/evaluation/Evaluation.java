@@ -68,7 +68,7 @@ public final class Evaluation {
     public void write(Path folder) throws IOException {
         Page page = new Page(
                         "The model against measurements",
-                        "Carbon is scored by the mean size of the error in its change, in points of % of the starting carbon. Each study counts once, and its sites share that weight.",
+                        "Carbon is scored by the mean size of the error in its change, as % of the starting stock. Each study counts once, and its sites share that weight.",
                         "")
                 .heading("Scoreboard")
                 .table(2, board.headings(), board.rows());

@@ -11,10 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The table of scores: a column for each parameter set and rival, and rows for the groups and then the data sets. */
+/**
+ * The table of scores: a column for each parameter set and benchmark, and rows for the groups and then the data sets.
+ */
 final class Scoreboard {
 
-    private static final String CHANGE = "error in change of carbon, points";
+    private static final String CHANGE = "error in change of carbon, % of the starting stock";
 
     /** The headings come again before they scroll out of sight. */
     private static final int ROWS_UNDER_A_HEADING = 10;
@@ -136,7 +138,7 @@ final class Scoreboard {
                                         : set.beyondRange(point) > 0 ? " (high)" : " (low)")));
     }
 
-    /** A rival that cannot speak for all of a row's points gets no score there. */
+    /** A benchmark that cannot speak for all of a row's points gets no score there. */
     private void add(String data, String measure, List<Suite.Point> points, Function<Scores, String> score) {
         rows.add(Stream.concat(
                         Stream.of(data, measure),

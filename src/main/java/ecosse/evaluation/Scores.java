@@ -14,7 +14,7 @@ import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
 /**
- * What one parameter set, or one rival, says for some measurements.
+ * What one parameter set, or one benchmark, says for some measurements.
  *
  * @param records the simulated years of each site, where they are kept for plots
  */
@@ -35,7 +35,7 @@ record Scores(String parameterSet, Map<Suite.Point, Prediction> predictions, Map
     /** The least that either side of that ratio counts as. */
     private static final double LEAST_OFFSET_METHANE = 0.5;
 
-    /** The value is NaN where a rival has nothing to say. */
+    /** The value is NaN where a benchmark has nothing to say. */
     record Prediction(double value, double startingCarbonKgHa) {}
 
     static Scores of(String parameterSet, List<Suite.Point> points, Map<String, SiteYears> records) {
@@ -45,7 +45,7 @@ record Scores(String parameterSet, Map<Suite.Point, Prediction> predictions, Map
     }
 
     /** For the same points as other scores, from each point and its site's starting carbon in kg/ha. */
-    static Scores ofRival(String name, Scores like, ToDoubleBiFunction<Suite.Point, Double> value) {
+    static Scores ofBenchmark(String name, Scores like, ToDoubleBiFunction<Suite.Point, Double> value) {
         Map<Suite.Point, Prediction> predictions = new LinkedHashMap<>();
         like.predictions.forEach((point, other) -> predictions.put(
                 point,
@@ -68,7 +68,7 @@ record Scores(String parameterSet, Map<Suite.Point, Prediction> predictions, Map
                 : value;
     }
 
-    /** Simulated less measured. For carbon it is the error in the change, in points of % of the starting carbon. */
+    /** Simulated less measured. For carbon it is the error in the change, as % of the starting stock. */
     double error(Suite.Point point) {
         return (simulated(point) - point.measured())
                 * (point.what() == Observable.CARBON

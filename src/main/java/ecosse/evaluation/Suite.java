@@ -151,9 +151,9 @@ public final class Suite {
         return Scores.of(parameters.name(), wanted, records);
     }
 
-    /** Carbon stays as it began, and nothing responds to warming or CO2. The flows have no such rival. */
+    /** Carbon stays as it began, and nothing responds to warming or CO2. The flows have no such benchmark. */
     Scores noChange(Scores any) {
-        return Scores.ofRival(
+        return Scores.ofBenchmark(
                 "no change",
                 any,
                 (point, starting) -> !point.what().isStock() && !point.what().isResponse()
@@ -168,7 +168,7 @@ public final class Suite {
     Scores mediansByWaterTable(Scores any) {
         ToDoubleFunction<Point> depthClass =
                 point -> Math.max(-1, Math.min(3, Math.floor(point.trial().meanTableCm() / 10)));
-        return Scores.ofRival(
+        return Scores.ofBenchmark(
                 "medians by water table",
                 any,
                 (point, starting) -> StatUtils.percentile(
@@ -189,7 +189,7 @@ public final class Suite {
         StockFactors factors = StockFactors.shipped();
         Map<String, SiteYears> records = new HashMap<>();
         trials.forEach((name, trial) -> trial.experiment().ifPresent(own -> records.put(name, own.byTierOne(factors))));
-        return Scores.ofRival("IPCC Tier 1", any, (point, starting) -> {
+        return Scores.ofBenchmark("IPCC Tier 1", any, (point, starting) -> {
             SiteYears record = records.get(point.trial().name());
             if (point.what().needsControl()) {
                 return 100 * TierOne.NITROUS_OXIDE_SHARE;

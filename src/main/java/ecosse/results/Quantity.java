@@ -39,16 +39,15 @@ public enum Quantity {
     COMBINED_CARBON_CHANGE(
             "Carbon change from land use and climate together", Substance.CARBON_CHANGE, Cause.BOTH, SoilGroup.ALL),
     COMBINED_GHG_TOTAL("All gases from land use and climate together", Substance.GHG, Cause.BOTH, SoilGroup.ALL),
-    STANDING_CARBON_CHANGE(
-            "Standing: carbon change in all land", Substance.CARBON_CHANGE, Cause.STANDING, SoilGroup.ALL),
-    STANDING_CO2("Standing: carbon dioxide from all land", Substance.CO2, Cause.STANDING, SoilGroup.ALL),
-    STANDING_CH4("Standing: methane from all land", Substance.CH4, Cause.STANDING, SoilGroup.ALL),
-    STANDING_N2O("Standing: nitrous oxide from all land", Substance.N2O, Cause.STANDING, SoilGroup.ALL),
-    STANDING_GHG_TOTAL("Standing: all gases from all land", Substance.GHG, Cause.STANDING, SoilGroup.ALL),
+    STANDING_CARBON_CHANGE("Total: carbon change in all land", Substance.CARBON_CHANGE, Cause.STANDING, SoilGroup.ALL),
+    STANDING_CO2("Total: carbon dioxide from all land", Substance.CO2, Cause.STANDING, SoilGroup.ALL),
+    STANDING_CH4("Total: methane from all land", Substance.CH4, Cause.STANDING, SoilGroup.ALL),
+    STANDING_N2O("Total: nitrous oxide from all land", Substance.N2O, Cause.STANDING, SoilGroup.ALL),
+    STANDING_GHG_TOTAL("Total: all gases from all land", Substance.GHG, Cause.STANDING, SoilGroup.ALL),
     STANDING_MINERAL_GHG_TOTAL(
-            "Standing: all gases from all mineral soil", Substance.GHG, Cause.STANDING, SoilGroup.MINERAL),
+            "Total: all gases from all mineral soil", Substance.GHG, Cause.STANDING, SoilGroup.MINERAL),
     STANDING_ORGANIC_GHG_TOTAL(
-            "Standing: all gases from all organic soil", Substance.GHG, Cause.STANDING, SoilGroup.ORGANIC),
+            "Total: all gases from all organic soil", Substance.GHG, Cause.STANDING, SoilGroup.ORGANIC),
     REWETTING_GHG_TOTAL(
             "All gases from rewetting, with CO2 downstream",
             Substance.GHG_WITH_DOWNSTREAM,
@@ -63,14 +62,11 @@ public enum Quantity {
             Cause.BOTH,
             SoilGroup.ALL),
     STANDING_TREE_CARBON_CHANGE(
-            "Standing: carbon change in all trees, dead wood and litter",
-            Substance.TREES,
-            Cause.STANDING,
-            SoilGroup.ALL),
+            "Total: carbon change in all trees, dead wood and litter", Substance.TREES, Cause.STANDING, SoilGroup.ALL),
     STANDING_WOOD_PRODUCT_CARBON_CHANGE(
-            "Standing: carbon change in all wood products", Substance.WOOD_PRODUCTS, Cause.STANDING, SoilGroup.ALL),
+            "Total: carbon change in all wood products", Substance.WOOD_PRODUCTS, Cause.STANDING, SoilGroup.ALL),
     STANDING_LAND_GHG_CO2E(
-            "Standing: net emission of all soil, trees and wood products",
+            "Total: net emission of all soil, trees and wood products",
             Substance.LAND_GHG,
             Cause.STANDING,
             SoilGroup.ALL),

@@ -261,7 +261,7 @@ public record RunRecord(
     /** Empty unless the parameter set starts peat in balance, which leaves most of its standing emissions out. */
     public String standingCaveat() {
         return Boolean.FALSE.equals(run.parameters().get("peat.follows_water_table"))
-                ? "This parameter set starts every soil in balance, so these figures lack the loss from long-drained peat and most of its methane. Use the default set for them."
+                ? "This parameter set starts every soil in steady state, so these figures lack the loss from long-drained peat and most of its methane. Use the default set for them."
                 : "";
     }
 

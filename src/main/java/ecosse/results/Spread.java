@@ -35,7 +35,7 @@ public record Spread(
     /** With fewer, the 5 % and 95 % values are little more than the least and the greatest. */
     public static final int FEW_DRAWS = 20;
 
-    /** With more than this % of draws of the other sign, a cell's 5-95 % interval takes in zero. */
+    /** With more than this % of Monte Carlo runs of the other sign, a cell's 5-95 % interval takes in zero. */
     public static final double UNSURE_PERCENT = 5;
 
     public static final String FILE = "uncertainty.json";
@@ -67,11 +67,11 @@ public record Spread(
 
     /** What is reported of a cell's draws, in the order of {@link #summarise}. */
     public enum Statistic {
-        MEAN("mean", "mean of the draws"),
+        MEAN("mean", "mean of the Monte Carlo runs"),
         STANDARD_DEVIATION("sd", "standard deviation"),
         LOW("p05", "5th percentile"),
         HIGH("p95", "95th percentile"),
-        OTHER_SIGN("other_sign_percent", "draws of the other sign");
+        OTHER_SIGN("other_sign_percent", "Monte Carlo runs of the other sign");
 
         private final String ending;
         private final String title;

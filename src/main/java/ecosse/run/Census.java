@@ -212,7 +212,7 @@ public final class Census {
             problems.warn(
                     "some land has no soil profile for its use",
                     Figures.whole(noProfileHa)
-                            + " ha cannot change, and are in neither the starting stock nor the standing emissions");
+                            + " ha cannot change, and are in neither the starting stock nor the total emissions");
         }
         if (waterloggedSoils > 0 && !plan.fullColumn()) {
             problems.warn(

@@ -211,7 +211,7 @@ public final class LimitedRun {
                                     "This soil has peat. Mode 4 gives its gain or loss today, and more is lost only where drains or drought lower "
                                             + table;
                                 default ->
-                                    "This soil has peat, which does not start in balance: it grows or is lost by "
+                                    "This soil has peat, which does not start in steady state: it grows or is lost by "
                                             + table;
                             });
         }

@@ -9,7 +9,7 @@ function element(tag, properties, ...children) {
 
 const MEANINGS = {
   EFFECT: { name: "Effect of change", text: "The difference from the same land with no change. It is not all that the land gives off." },
-  STANDING: { name: "Standing emissions", text: "All that the land gives off, changed or not. It includes the effect of change, so do not add the two." },
+  STANDING: { name: "Total emissions", text: "All that the land gives off, changed or not. It includes the effect of change, so do not add the two." },
   OTHER: { name: "Other", text: "" },
 };
 

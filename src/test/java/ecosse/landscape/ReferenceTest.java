@@ -48,7 +48,8 @@ class ReferenceTest {
 
     /**
      * The one value of 336 that misses the reference's 3 %, by 0.7 kg in a sum whose gains and losses cancel. The
-     * reference leaves dissolved carbon out of its starting state, and we do not (docs/model.md). The miss is pinned.
+     * reference leaves dissolved carbon out of its starting state, and we do not (docs/understand/soil.md). The miss is
+     * pinned.
      */
     private static final List<String> KNOWN_MISS = List.of("34664", "A", "N", "7");
 

@@ -64,7 +64,7 @@ class StandingTest {
                 .isCloseTo(record.totalKt(Quantity.STANDING_CO2), withinPercentage(1e-4));
         assertThat(Text.sum(rows, "standing_dissolved_kt_c") / 7).isBetween(0.19, 0.46);
         assertThat(Text.read(folder.resolve("out/report.html")))
-                .contains("Standing emissions", "The water tables assumed");
+                .contains("Total emissions", "The water tables assumed");
     }
 
     @Test
@@ -157,7 +157,7 @@ class StandingTest {
                         "--decades",
                         1,
                         "--verbose"))
-                .contains("starts every soil in balance");
+                .contains("starts every soil in steady state");
     }
 
     @Test

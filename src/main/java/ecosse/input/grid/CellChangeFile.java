@@ -25,7 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 
 /**
- * changes.csv: the hectares of each cell, period and conversion. docs/files.md gives the format.
+ * changes.csv: the hectares of each cell, period and conversion. docs/reference/inputs.md gives the format.
  *
  * <p>A cell's neighbouring lines are spooled as one row, which starts with the offset of its square's row before.
  */

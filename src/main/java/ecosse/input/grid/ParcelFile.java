@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * parcels.csv: each cell's land at the start, as maps of soil, land cover and peat show it. docs/files.md gives the
- * format.
+ * parcels.csv: each cell's land at the start, as maps of soil, land cover and peat show it. docs/reference/inputs.md
+ * gives the format.
  *
  * <p>A cell's neighbouring lines are spooled as one row, which starts with the offset of its row before.
  */

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's mean water tables, by cell, soil series or land use. docs/peat.md gives the format. Many threads may share
- * one.
+ * The user's mean water tables, by cell, soil series or land use. docs/reference/inputs.md gives the format. Many
+ * threads may share one.
  *
  * <p>A row that names a cell or a series describes land as it is at the start. A row that names only a use holds after
  * a change too.

@@ -136,7 +136,7 @@ public final class ParameterSet {
                 changes,
                 namedIn.getFileName() + " names " + key
                         + ", of release 1.0's tillage rule, so the parameters are based on " + older
-                        + " and not on today's " + base + ". See \"Parameter sets\" in docs/model.md");
+                        + " and not on today's " + base + ". See docs/reference/upgrading.md");
     }
 
     /** Whether land-use change follows the settling rule. */

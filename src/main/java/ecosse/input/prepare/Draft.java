@@ -67,7 +67,7 @@ public final class Draft {
 
     private void compose() {
         lines.add(
-                "# Drafted by 'ecosse prepare --draft' from the names and values of the files. docs/prepare-settings.md explains each setting.");
+                "# Drafted by 'ecosse prepare --draft' from the names and values of the files. docs/reference/prepare.md explains each setting.");
         lines.add("format = 1");
         for (Download boundary : take(Download.Kind.BOUNDARY)) {
             lines.add("# To prepare only the land inside this boundary, take the # from the next line.");

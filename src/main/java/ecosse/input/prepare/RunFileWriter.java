@@ -27,7 +27,7 @@ final class RunFileWriter {
             Pattern.compile("(?ms)^(?:baseline\\s*=|[ \\t]*\\[\\[\\s*scenario\\s*]]).*");
 
     private static final String EXAMPLE = """
-            # To compare scenarios, take the # from the lines below, or write your own as in docs/scenarios.md.
+            # To compare scenarios, take the # from the lines below, or write your own as in docs/reference/run-file.md.
             # [[scenario]]
             # name = "as-mapped"
             #

@@ -117,7 +117,7 @@ final class SoilClasses implements SoilFiles {
                         + " config/tier1-factors.csv, for the top 30 cm of mineral soil. They give grass, forest and semi-natural land the same stock.");
         findings.assume("Cells whose soils are alike share the mean of their profiles. Alike is within "
                 + inTenths(100 * CARBON_SHARE * width) + " % in carbon, " + Figures.whole(CLAY_PERCENT * width)
-                + " points in clay and " + inTenths(PH * width) + " in pH.");
+                + " percentage points in clay and " + inTenths(PH * width) + " in pH.");
         try (TidyCsv names = new TidyCsv(folder.resolve("series.csv"), "series", "soil", "climate_zone", "hectares")) {
             for (Series own : series.values()) {
                 codes.put(own.number(), codes.size() + 1);

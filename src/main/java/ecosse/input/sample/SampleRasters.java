@@ -26,7 +26,7 @@ public final class SampleRasters {
     private static final String NOTE = "These are from invented data, and describe no real place.";
 
     private static final String TEXT = """
-            # Invented maps of an island that does not exist. docs/prepare-settings.md explains each setting.
+            # Invented maps of an island that does not exist. docs/reference/prepare.md explains each setting.
             format = 1
             note = "%s"
 

@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes rerun.toml, and the copies of the small inputs that go with it. docs/audit.md gives the format. */
+/**
+ * Writes rerun.toml, and the copies of the small inputs that go with it. docs/reference/commands.md gives the format.
+ */
 final class RerunWriter {
     private static final long MOST_FILE_BYTES = 5 << 20;
     private static final long MOST_BYTES = 100 << 20;

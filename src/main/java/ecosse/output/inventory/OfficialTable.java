@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A published inventory, whose rows are matched to the program's by their names. docs/inventory.md gives the format.
+ * A published inventory, whose rows are matched to the program's by their names. docs/reference/inputs.md gives the
+ * format.
  */
 public record OfficialTable(List<Listed> rows) {
     private static final String AMOUNT = "kt_co2e or mt_co2e";

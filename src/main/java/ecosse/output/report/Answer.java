@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What was asked, what the answer is and how sure it is. Every page opens with these, and the console says the same.
  */
 public record Answer(String asked, String answer, String sureness) {
-    public static final String FEW_DRAWS = " With so few draws that is too narrow.";
+    public static final String FEW_DRAWS = " With so few Monte Carlo runs that is too narrow.";
     public static final String NO_DRAWS = "There are no error bars: --draws 100 adds them.";
 
     public static Answer of(RunRecord record, @Nullable Spread spread) {
@@ -52,7 +52,7 @@ public record Answer(String asked, String answer, String sureness) {
                         record,
                         spread,
                         interval(spread, lead, record, effect)
-                                .map(range -> "Nine in ten draws give " + range
+                                .map(range -> "Nine in ten Monte Carlo runs give " + range
                                         + (question.hasGases() ? ", where below zero is a saving." : "."))));
     }
 
@@ -110,7 +110,7 @@ public record Answer(String asked, String answer, String sureness) {
                                 record,
                                 spread,
                                 interval(spread, Quantity.STANDING_CARBON_CHANGE, record, change)
-                                        .map(range -> "Nine in ten draws give a change of " + range
+                                        .map(range -> "Nine in ten Monte Carlo runs give a change of " + range
                                                 + interval(
                                                                 spread,
                                                                 lead,
@@ -125,7 +125,7 @@ public record Answer(String asked, String answer, String sureness) {
                                                 + "."))
                         + (question.changesLand() || !question.hasGases()
                                 ? ""
-                                : " Mineral soil is taken to start in balance, so any trend is that of peat, which follows its water table."));
+                                : " Mineral soil is taken to start in steady state, so any trend is that of peat, which follows its water table."));
     }
 
     private static Answer ofRewetting(RunRecord record, @Nullable Spread spread, String changes) {
@@ -143,11 +143,12 @@ public record Answer(String asked, String answer, String sureness) {
                         record,
                         spread,
                         interval(spread, Quantity.REWETTING_GHG_TOTAL, record, all, -Substance.CO2_PER_CARBON)
-                                .map(range -> "Nine in ten draws give the soil a saving of " + range + " in all.")));
+                                .map(range -> "Nine in ten Monte Carlo runs give the soil a saving of " + range
+                                        + " in all.")));
     }
 
     private static String sureness(RunRecord record, @Nullable Spread spread, Optional<String> interval) {
-        return interval.orElse(spread == null ? NO_DRAWS : "The draws do not cover this figure.")
+        return interval.orElse(spread == null ? NO_DRAWS : "The Monte Carlo runs do not cover this figure.")
                 + (spread != null && spread.draws() < Spread.FEW_DRAWS ? FEW_DRAWS : "") + " "
                 + TrustBox.inWords(record, List.of(record));
     }

@@ -41,7 +41,7 @@ record Headlines(RunRecord record, @Nullable Spread spread) {
                             + counted
                             + (record.standing() == null
                                     ? ""
-                                    : " What all the land gives off, changed or not, is further down, under \"Standing emissions\".")
+                                    : " What all the land gives off, changed or not, is further down, under \"Total emissions\".")
                             + (question.scenario().isEmpty()
                                     ? ""
                                     : " The study's own page gives how far these are from its baseline's."));
@@ -121,7 +121,7 @@ record Headlines(RunRecord record, @Nullable Spread spread) {
                 amount.unit(),
                 caption
                         + Answer.interval(spread, quantity, record, amount, factor)
-                                .map(". Nine in ten draws give "::concat)
+                                .map(". Nine in ten Monte Carlo runs give "::concat)
                                 .orElse(""));
     }
 }

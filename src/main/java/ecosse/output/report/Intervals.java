@@ -20,11 +20,11 @@ final class Intervals {
         page.heading("Uncertainty")
                 .text(
                         "From " + spread.draws()
-                                + " draws of the parameters and input errors, with seed "
-                                + spread.seed() + ". Nine in ten draws lie in the interval."
+                                + " Monte Carlo runs, each with other parameters and inputs, with seed "
+                                + spread.seed() + ". Nine in ten Monte Carlo runs lie in the interval."
                                 + " It covers only the errors that were sampled, and not faults in the model's structure. The other figures on this page are for the run without errors.");
         if (spread.draws() < Spread.FEW_DRAWS) {
-            page.warning("There are too few draws, so these intervals are too narrow.");
+            page.warning("There are too few Monte Carlo runs, so these intervals are too narrow.");
         }
         for (Quantity quantity : Spread.QUANTITIES) {
             List<Spread.Total> totals = spread.totals().stream()
@@ -48,7 +48,7 @@ final class Intervals {
                             "The sign is unsure in "
                                     + Figures.whole((double) unsure)
                                     + " of " + Figures.whole(otherSign.length)
-                                    + " cells. To see where, choose \"draws of the other sign\" on the map. All but the palest colour is unsure.");
+                                    + " cells. To see where, choose \"Monte Carlo runs of the other sign\" on the map. All but the palest colour is unsure.");
             page.table(
                     2,
                     List.of("Area", "Years", "Mean", "Standard deviation", "5 %", "95 %", "Sign"),
@@ -59,7 +59,7 @@ final class Intervals {
                     .forEach(driver -> shares.put(driver.error(), Math.round(10 * driver.percent()) / 10.0));
             if (shares.isEmpty()) {
                 page.text(
-                        "What drives the spread is not ranked. No error that the whole area shares stands out from chance, or there are too few draws to tell.");
+                        "What drives the spread is not ranked. No error that the whole area shares stands out from chance, or there are too few Monte Carlo runs to tell.");
             } else {
                 page.charts(List.of(new BarChart("What drives the spread of the total, % of its variance", shares)));
             }

@@ -66,7 +66,7 @@ final class InventorySection {
                         + " The model counts undrained bog, which Tier 1 does not. Tier 1 treats a thin peat as it does a deep one. inventory.xlsx has the tables and their assumptions."
                         + (section.intervals.isEmpty()
                                 ? ""
-                                : " Nine in ten draws lie in the band about each of the model's lines."));
+                                : " Nine in ten Monte Carlo runs lie in the band about each of the model's lines."));
         InventoryRows.repeatsFrom(files.table())
                 .ifPresent(year ->
                         page.warning("From " + year + " the changes of use only repeat the last that were given."));
@@ -107,9 +107,9 @@ final class InventorySection {
                     InventoryRows.series(table, years, InventoryMethod.TIER1.key(), column, naming);
             InventoryRows.series(table, years, InventoryMethod.ECOSSE.key(), column, naming)
                     .forEach((name, model) -> Optional.ofNullable(tierOne.get(name))
-                            .ifPresent(rival -> plots.add(
+                            .ifPresent(benchmark -> plots.add(
                                     line(new Plot(name + ", " + unit, "year"), name, column, "the model", model)
-                                            .line("Tier 1", years.each(), rival))));
+                                            .line("Tier 1", years.each(), benchmark))));
         }
         page.charts(plots);
     }

@@ -109,7 +109,7 @@ public final class RewettingSection {
                         + when
                         + (drawn == null
                                 ? ""
-                                : ". Nine in ten draws give " + Figures.of(Math.min(low, high)) + " to "
+                                : ". Nine in ten Monte Carlo runs give " + Figures.of(Math.min(low, high)) + " to "
                                         + Figures.of(Math.max(low, high))));
     }
 

@@ -20,9 +20,10 @@ public final class ShippedScores {
      *
      * @param data its title on the scoreboard
      * @param leftOut the miss when each study is left out of the fit in turn; empty if the set has no such score
-     * @param rival empty if none speaks for these data
+     * @param benchmark empty if none speaks for these data
      */
-    public record Score(String data, String what, String miss, String leftOut, String rival, String rivalMiss) {}
+    public record Score(
+            String data, String what, String miss, String leftOut, String benchmark, String benchmarkMiss) {}
 
     private ShippedScores() {}
 
@@ -34,8 +35,8 @@ public final class ShippedScores {
                         row.text("what"),
                         row.text(set),
                         row.text(set + "_left_out"),
-                        row.text("rival"),
-                        row.text("rival_score")));
+                        row.text("benchmark"),
+                        row.text("benchmark_score")));
     }
 
     /** The shipped set that a run used, by today's name. Values decide, as release 1.0's "default" is not today's. */

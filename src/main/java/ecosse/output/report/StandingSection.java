@@ -22,9 +22,9 @@ public final class StandingSection {
 
     static void add(Page page, RunRecord record, Standing standing) {
 
-        page.heading("Standing emissions: all the land, changed or not")
+        page.heading("Total emissions: all the land, changed or not")
                 .text(
-                        "Every figure on this page that is not marked as standing is the effect of a change. These are not: they are all that the soil gives off, from long-drained peat, wet bog"
+                        "Every figure on this page that is not marked as a total is the effect of a change. These are not: they are all that the soil gives off, from long-drained peat, wet bog"
                                 + " and fertilised fields alike. They include the effect of land-use change, so do not add the two. They are means over "
                                 + record.period() + ". Soil is organic here if its top has over 6 % of carbon."
                                 + (new Question(record).isInventory()
@@ -94,7 +94,7 @@ public final class StandingSection {
             }
         });
         if (!rows.isEmpty()) {
-            page.heading("Standing emissions: all the land, changed or not")
+            page.heading("Total emissions: all the land, changed or not")
                     .text(
                             "All that the soil gives off, in kt CO₂-eq a year on average. It includes the effects above, so do not add the two.")
                     .table(1, List.of("Scenario", "Mineral soil", "Organic soil", "All"), rows);

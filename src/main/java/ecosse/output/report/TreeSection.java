@@ -39,7 +39,7 @@ public final class TreeSection {
                                 Quantity.WOOD_PRODUCT_CARBON_CHANGE),
                         plot(
                                 record,
-                                "Standing: all the land",
+                                "Total: all the land",
                                 Quantity.STANDING_LAND_GHG_CO2E,
                                 Quantity.STANDING_GHG_TOTAL,
                                 Quantity.STANDING_TREE_CARBON_CHANGE,

@@ -172,14 +172,15 @@ public final class TrustBox {
     private static void addRows(Page page, List<ShippedScores.Score> scores, RunRecord record) {
         page.table(
                 1,
-                List.of("Measured", "This model", "A plain rival"),
+                List.of("Measured", "This model", "A benchmark"),
                 scores.stream()
                         .map(score -> List.of(
                                 score.what(),
                                 figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record),
-                                score.rival().isEmpty()
+                                score.benchmark().isEmpty()
                                         ? "none"
-                                        : figure(score, score.rivalMiss(), record) + " (" + score.rival() + ")"))
+                                        : figure(score, score.benchmarkMiss(), record) + " (" + score.benchmark()
+                                                + ")"))
                         .toList());
     }
 

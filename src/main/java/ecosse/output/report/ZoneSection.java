@@ -37,7 +37,7 @@ public final class ZoneSection {
                         "Totals over all decades. A cell counts by the share of it that lies in the zone; zones.csv has each decade, and zones_summary.csv each figure by the hectare."
                                 + (record.standing() == null
                                         ? ""
-                                        : " Standing emissions include the effect of change, so do not add the two."));
+                                        : " Total emissions include the effect of change, so do not add the two."));
         Stream.ofNullable(record.zoning())
                 .forEach(
                         zoning -> page.text(

@@ -288,7 +288,7 @@ final class Tally {
         if (!drivers.isEmpty()) {
             drivers.add(new Spread.Driver(
                     quantity,
-                    "all else, which the draws cannot tell apart",
+                    "all else, which the Monte Carlo runs cannot tell apart",
                     100 - drivers.stream().mapToDouble(Spread.Driver::percent).sum()));
         }
         return drivers;

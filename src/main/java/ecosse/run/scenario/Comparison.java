@@ -265,7 +265,7 @@ final class Comparison {
                 List.of(
                         "Scenario",
                         "Difference from " + lineup.baseline(),
-                        "Nine in ten draws",
+                        "Nine in ten Monte Carlo runs",
                         "All decades",
                         "Its members"),
                 rows);

@@ -99,7 +99,7 @@ final class Ranking {
         List<String> headings = List.of(
                 ranked.size() > 1 ? "Scenario, best first" : "Scenario",
                 "Difference from " + lineup.baseline() + ", kt " + substance,
-                "Nine in ten draws",
+                "Nine in ten Monte Carlo runs",
                 "Its own effect, kt " + substance,
                 "Its members' range",
                 "What it does");
@@ -131,13 +131,13 @@ final class Ranking {
         Amount size = new Amount(best.differenceKt(), substance);
         String below = ", where below zero is " + (isGain() ? "a loss." : "a saving.");
         return best.interval()
-                .map(ends -> "For " + best.name() + ", nine in ten draws give a difference of "
+                .map(ends -> "For " + best.name() + ", nine in ten Monte Carlo runs give a difference of "
                         + size.range(ends[0], ends[1]) + below
                         + (ends[0] < 0 && ends[1] > 0 ? " So its sign is unsure." : "")
                         + (Spread.read(run.folder()).draws() < Spread.FEW_DRAWS ? Answer.FEW_DRAWS : ""))
                 .orElse(
                         lineup.all(record -> record.files().contains(Spread.FILE))
-                                ? "The runs' draws cannot be paired, so the differences have no error bars."
+                                ? "Their Monte Carlo runs cannot be paired, so the differences have no error bars."
                                 : Answer.NO_DRAWS);
     }
 

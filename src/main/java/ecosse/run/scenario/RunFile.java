@@ -34,7 +34,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a TOML run file, whose format docs/scenarios.md describes. */
+/** Reads a TOML run file, whose format docs/reference/run-file.md describes. */
 final class RunFile {
 
     private static final int FORMAT = 1;

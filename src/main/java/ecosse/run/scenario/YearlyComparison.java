@@ -133,7 +133,7 @@ final class YearlyComparison {
         page.heading("Year by year, against " + lineup.baseline());
         if (!leftOut.isEmpty()) {
             String words = "These scenarios do not have the same cells as " + lineup.baseline()
-                    + ", so they are not compared by year or by draw: " + String.join(", ", leftOut)
+                    + ", so they are not compared by year or with error bars: " + String.join(", ", leftOut)
                     + ". See their skipped.csv.";
             page.warning(words);
             say.accept("warning: " + words);
@@ -173,7 +173,7 @@ final class YearlyComparison {
         String interval = "";
         if (drawn) {
             double[] spread = difference.spread(0, years.count() - 1);
-            interval = " Nine in ten draws, each set against the same draw of the baseline, give from "
+            interval = " Nine in ten Monte Carlo runs, each set against the same run of the baseline, give from "
                     + moreOrLess(spread[LOW]) + " to " + moreOrLess(spread[HIGH]) + ".";
         }
         DoubleSummaryStatistics members = difference.members().stream()
@@ -243,7 +243,7 @@ final class YearlyComparison {
             }
         }
         page.text("Below zero is a saving. "
-                        + (drawn ? "A band holds nine in ten draws, or an ensemble's members. " : "")
+                        + (drawn ? "A band holds nine in ten Monte Carlo runs, or an ensemble's members. " : "")
                         + (trees
                                 ? "Soil, trees and wood products are counted together."
                                 : "Only the soil is counted, so trees are not."))

@@ -24,8 +24,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /**
- * The five laws of docs/model.md, on invented, freely drained mineral soils in temperate climates. Stocks are in t
- * C/ha.
+ * The five laws of docs/understand/soil.md, on invented, freely drained mineral soils in temperate climates. Stocks are
+ * in t C/ha.
  */
 class ChangeLawsProperties {
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The model's side of the table in docs/climate.md, which this prints. The soils are invented, and are of the kinds in
- * Scotland.
+ * The model's side of the table in docs/understand/evidence.md, which this prints. The soils are invented, and are of
+ * the kinds in Scotland.
  */
 class WarmingFiguresTest {
     private static final Parameters DEFAULT = ParameterSet.load("default").bind();

@@ -73,7 +73,7 @@ class AnswerTest {
                         "holds " + Figures.of(Text.sum(Text.table(out.resolve("still/cells.csv")), "starting_stock"))
                                 + " kt C",
                         (change < 0 ? "falls by " : "rises by ") + Figures.of(Math.abs(change)) + " kt C",
-                        "Nine in ten draws");
+                        "Nine in ten Monte Carlo runs");
     }
 
     @Test

@@ -117,7 +117,7 @@ class ReportTest {
                 new Choice("Methane emission", 0, 0),
                 new Choice("Nitrous oxide emission", 0, 0),
                 new Choice("All three gases", 0, 0),
-                new Choice("Standing: all gases from all land", 1, 0),
+                new Choice("Total: all gases from all land", 1, 0),
                 new Choice("Soil carbon at the start", 0, 0),
                 new Choice("Soil carbon change", 1, 1));
         assertThat(readings.subList(0, 7))
@@ -249,6 +249,6 @@ class ReportTest {
                 .contains(
                         "There are no scores for this run. It used the model rothc",
                         "100 % of the land has a climate outside")
-                .doesNotContain("A plain rival");
+                .doesNotContain("A benchmark");
     }
 }

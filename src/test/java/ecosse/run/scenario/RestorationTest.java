@@ -217,7 +217,7 @@ class RestorationTest {
         for (String page : List.of("report.html", "x/report.html")) {
             assertThat(Text.read(out.resolve(page)))
                     .contains(
-                            "saved in 2045. Nine in ten draws give " + Figures.of(-last.p95() * 44 / 12),
+                            "saved in 2045. Nine in ten Monte Carlo runs give " + Figures.of(-last.p95() * 44 / 12),
                             "those of ours.csv");
         }
     }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Sets the soil under trees beside published studies, on invented soils of the kinds that they name. Each figure is
- * printed, with the draws around it, for docs/trees.md.
+ * printed, with the draws around it, for docs/understand/evidence.md.
  */
 class SoilUnderTreesTest {
     private static final int DRAWS = 200;
