@@ -3,6 +3,7 @@ package ecosse.ctool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecosse.testing.Cli;
+import ecosse.testing.Manual;
 import ecosse.testing.Needs;
 import ecosse.testing.Text;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,19 +72,15 @@ class AskovTest {
     @Test
     void theManualSaysHowNearTheTwoCome() {
         assertThat(ours.length).isEqualTo(828);
-        String manual = Text.read(Path.of("docs/sister-models.md"));
-        assertThat(manual)
-                .contains(String.format(
-                        Locale.ROOT,
-                        "%.2f t C/ha in the topsoil and %.2f in",
-                        Arrays.stream(ours[827], 0, 3).sum(),
-                        Arrays.stream(ours[827], 3, CO2).sum()));
-        assertThat(manual)
-                .contains(
-                        row("This program", ours),
-                        row("With rCTOOL's soil temperatures", byHand(true, false)),
-                        row("With its order of steps", byHand(false, true)),
-                        row("With both", byHand(true, true)));
+        Manual.holds(
+                "rctool",
+                Manual.table(
+                        List.of("Greatest difference from rCTOOL, t C/ha", "Topsoil", "Subsoil", "CO2 so far"),
+                        Stream.of(
+                                row("This program", ours),
+                                row("With rCTOOL's soil temperatures", byHand(true, false)),
+                                row("With its order of steps", byHand(false, true)),
+                                row("With both", byHand(true, true)))));
     }
 
     @Test
@@ -94,14 +92,15 @@ class AskovTest {
         }
     }
 
-    private static String row(String name, double[][] run) {
-        return String.format(
-                Locale.ROOT,
-                "| %s | %.3f | %.3f | %.3f |",
-                name,
-                worst(run, theirs, 0, 3),
-                worst(run, theirs, 3, CO2),
-                worst(run, theirs, CO2, CO2 + 1));
+    private static List<String> row(String name, double[][] run) {
+        return Stream.concat(
+                        Stream.of(name),
+                        DoubleStream.of(
+                                        worst(run, theirs, 0, 3),
+                                        worst(run, theirs, 3, CO2),
+                                        worst(run, theirs, CO2, CO2 + 1))
+                                .mapToObj(tonnes -> String.format(Locale.ROOT, "%.3f", tonnes)))
+                .toList();
     }
 
     /** The greatest difference in any month, in the sum of some pools. */

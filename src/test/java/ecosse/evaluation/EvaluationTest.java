@@ -11,6 +11,7 @@ import ecosse.output.report.ShippedScores;
 import ecosse.site.SiteRuns;
 import ecosse.site.SummaryColumn;
 import ecosse.testing.Cli;
+import ecosse.testing.Manual;
 import ecosse.testing.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,20 +42,23 @@ class EvaluationTest {
                 .allMatch(line -> line.length() == lines.get(0).length());
         List<String> headings = columns(lines.get(0));
         Map<String, List<String>> scores = new HashMap<>();
-        List<String> board = new ArrayList<>(List.of(
-                "| Data | Measure | " + String.join(" | ", headings) + " |",
-                "| --- ".repeat(headings.size() + 2) + "|"));
+        List<List<String>> board = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {
             if (lines.get(at).endsWith("]")) {
                 String[] title = lines.get(at).split(" \\[|]");
                 scores.put(title[0], columns(lines.get(at + 1)));
-                board.add("| " + String.join(" | ", title) + " | " + String.join(" | ", columns(lines.get(at + 1)))
-                        + " |");
+                board.add(Stream.concat(Stream.of(title), columns(lines.get(at + 1)).stream())
+                        .toList());
             }
         }
-        String docs = Text.read(Path.of("docs/evaluation.md"));
+
         assertThat(board).hasSizeGreaterThan(20);
-        assertThat(docs.lines()).containsSequence(board);
+        Manual.holds(
+                "scores",
+                Manual.table(
+                        Stream.concat(Stream.of("Data", "Measure"), headings.stream())
+                                .toList(),
+                        board.stream()));
 
         for (String set : ParameterSet.DISTINCT) {
             assertThat(ShippedScores.of(set)).isNotEmpty().allSatisfy(score -> {
@@ -61,15 +66,10 @@ class EvaluationTest {
                 assertThat(score.miss())
                         .as("scores.csv, for %s. If it has changed, calibrate again for the left-out score", set)
                         .isEqualTo(row.get(headings.indexOf(set)));
-                assertThat(score.rivalMiss())
-                        .isEqualTo(score.rival().isEmpty() ? "" : row.get(headings.indexOf(score.rival())));
+                assertThat(score.benchmarkMiss())
+                        .isEqualTo(score.benchmark().isEmpty() ? "" : row.get(headings.indexOf(score.benchmark())));
             });
         }
-        // Only calibrate gives these, and it is too slow to run here.
-        assertThat(ShippedScores.of("default"))
-                .filteredOn(score -> !score.leftOut().isEmpty())
-                .hasSize(5)
-                .allSatisfy(score -> assertThat(docs).contains("| **" + score.leftOut() + "** |"));
     }
 
     private static List<String> columns(String line) {

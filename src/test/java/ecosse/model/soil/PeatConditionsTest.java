@@ -11,17 +11,17 @@ import ecosse.landscape.ConditionCategory;
 import ecosse.landscape.WarmingPotentials;
 import ecosse.model.kernel.KernelEngine;
 import ecosse.testing.ColumnTrial;
+import ecosse.testing.Manual;
 import ecosse.testing.Needs;
 import ecosse.testing.Text;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,21 +96,35 @@ class PeatConditionsTest {
                 .toArray();
     }
 
-    private static String cells(double[] tonnes) {
-        return DoubleStream.concat(
-                        Arrays.stream(tonnes),
-                        DoubleStream.of(Arrays.stream(tonnes).sum()))
-                .mapToObj(own -> String.format(Locale.ROOT, "%.2f", own))
-                .collect(Collectors.joining(" | "));
+    private static List<String> cells(String condition, String whose, double[] tonnes) {
+        return Stream.concat(
+                        Stream.of(condition, whose),
+                        DoubleStream.concat(
+                                        Arrays.stream(tonnes),
+                                        DoubleStream.of(Arrays.stream(tonnes).sum()))
+                                .mapToObj(own -> String.format(Locale.ROOT, "%.2f", own)))
+                .toList();
     }
 
     @Test
     void theManualHasEachGasOfEachConditionBesideTheUksFactor() {
-        String table = UkFactors.shipped().rows().stream()
-                .map(row -> "| `" + Names.of(row.condition()) + "` | UK | " + cells(row.tonnesPerHa())
-                        + " |\n| | model | " + cells(tonnes(of(row.condition()))) + " |\n")
-                .collect(Collectors.joining());
-        assertThat(Text.read(Path.of("docs/peat.md"))).as(table).contains(table);
+        Manual.holds(
+                "uk factors",
+                Manual.table(
+                        List.of(
+                                "Condition",
+                                "",
+                                "CO2",
+                                "From dissolved",
+                                "From eroded",
+                                "Methane",
+                                "Of ditches",
+                                "N2O",
+                                "Total"),
+                        UkFactors.shipped().rows().stream()
+                                .flatMap(row -> Stream.of(
+                                        cells("`" + Names.of(row.condition()) + "`", "UK", row.tonnesPerHa()),
+                                        cells("", "model", tonnes(of(row.condition())))))));
     }
 
     @Test
