@@ -35,7 +35,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Holds the manual to the code. The guides' commands are given by .ci/check-installs. */
 class ManualTest {
 
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+    private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)#\"]*)(?:#([^)]+))?[)\"]");
 
     @ParameterizedTest
     @EnumSource(SettingTable.class)
