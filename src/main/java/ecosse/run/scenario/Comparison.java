@@ -43,7 +43,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
@@ -51,23 +50,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets finished scenarios side by side, over the cells that all of them have. */
 final class Comparison {
-
-    /** One total of one scenario: by decade and cell its mean and extremes, and by member and decade its sums. */
-    private record Ensemble(
-            List<float[]> mean, List<float[]> least, List<float[]> most, Map<String, double[]> members) {
-
-        DoubleSummaryStatistics inDecade(int decade) {
-            return over(decades -> decades[decade]);
-        }
-
-        DoubleSummaryStatistics inAll() {
-            return over(decades -> Arrays.stream(decades).sum());
-        }
-
-        private DoubleSummaryStatistics over(ToDoubleFunction<double[]> figure) {
-            return members.values().stream().mapToDouble(figure).summaryStatistics();
-        }
-    }
 
     private static final String UNCOUNTED_CLIMATE =
             "A future climate that a control file names is a separate experiment, and is in none of these totals. To count it, give it to a scenario.";
@@ -299,34 +281,12 @@ final class Comparison {
         CellColumns own = run.cells().inOrderOf(cells);
         for (ComparedTotal total : totals) {
             Ensemble ensemble = byScenario(total)
-                    .computeIfAbsent(
-                            run.scenario(),
-                            name -> new Ensemble(
-                                    filled(0),
-                                    filled(Float.POSITIVE_INFINITY),
-                                    filled(Float.NEGATIVE_INFINITY),
-                                    new LinkedHashMap<>()));
-            double[] sums = new double[record.decades()];
-            for (int decade = 0; decade < sums.length; decade++) {
-                float[] values = own.column(total.in(run.record()).column(decade));
-                for (int cell = 0; cell < values.length; cell++) {
-                    sums[decade] += values[cell];
-                    ensemble.mean().get(decade)[cell] += values[cell] / members;
-                    ensemble.least().get(decade)[cell] =
-                            Math.min(ensemble.least().get(decade)[cell], values[cell]);
-                    ensemble.most().get(decade)[cell] = Math.max(ensemble.most().get(decade)[cell], values[cell]);
-                }
-            }
-            ensemble.members().put(run.name(), sums);
+                    .computeIfAbsent(run.scenario(), name -> Ensemble.empty(record.decades(), cells.count()));
+            ensemble.add(
+                    run.name(),
+                    members,
+                    decade -> own.column(total.in(run.record()).column(decade)));
         }
-    }
-
-    private List<float[]> filled(float value) {
-        List<float[]> bands = Stream.generate(() -> new float[cells.count()])
-                .limit(record.decades())
-                .toList();
-        bands.forEach(band -> Arrays.fill(band, value));
-        return bands;
     }
 
     private List<MapLayer> layers() {
@@ -343,7 +303,7 @@ final class Comparison {
                             record.years(),
                             bands));
                     if (!name.equals(lineup.baseline())) {
-                        add.accept("difference from " + lineup.baseline(), difference(ensemble, baseline(total)));
+                        add.accept("difference from " + lineup.baseline(), ensemble.less(baseline(total)));
                     }
                     add.accept("mean", ensemble.mean());
                     if (ensemble.members().size() > 1) {
@@ -390,17 +350,5 @@ final class Comparison {
                     difference,
                     total.plain.unit(record.years()));
         }
-    }
-
-    /** Of the means, by decade and cell. */
-    private List<float[]> difference(Ensemble ensemble, Ensemble baseline) {
-        List<float[]> differences = filled(0);
-        for (int decade = 0; decade < record.decades(); decade++) {
-            for (int cell = 0; cell < cells.count(); cell++) {
-                differences.get(decade)[cell] =
-                        ensemble.mean().get(decade)[cell] - baseline.mean().get(decade)[cell];
-            }
-        }
-        return differences;
     }
 }
