@@ -83,12 +83,8 @@ public record InventoryOptions(
         double carbon = 0;
         for (Horizon horizon : profile.horizons()) {
             double limit = Math.min(MOST_ORGANIC_PERCENT, ORGANIC_PERCENT + PERCENT_PER_CLAY * horizon.clayPercent());
-            organicCm += horizon.carbonPercent() >= limit
-                    ? Math.max(0, Math.min(horizon.bottomCm(), profile.depthCm()) - horizon.topCm())
-                    : 0;
-            double mixed = horizon.bulkDensity()
-                    * Math.max(
-                            0, Math.min(horizon.bottomCm(), Math.min(MIXED_CM, profile.depthCm())) - horizon.topCm());
+            organicCm += horizon.carbonPercent() >= limit ? horizon.overlapCm(0, profile.depthCm()) : 0;
+            double mixed = horizon.bulkDensity() * horizon.overlapCm(0, Math.min(MIXED_CM, profile.depthCm()));
             mass += mixed;
             carbon += mixed * horizon.carbonPercent();
         }

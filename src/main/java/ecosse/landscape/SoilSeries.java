@@ -17,9 +17,8 @@ public final class SoilSeries {
     public static final double ORGANIC_CARBON_PERCENT = 6;
 
     /** A horizon is peat from this much carbon. */
-    private static final double PEAT_CARBON_PERCENT = 20;
-
     private final int code;
+
     private final Map<LandUse, SoilProfile> profiles = new EnumMap<>(LandUse.class);
 
     public SoilSeries(int code, Map<LandUse, SoilProfile> profiles) {
@@ -48,18 +47,14 @@ public final class SoilSeries {
     }
 
     public double peatCm(LandUse use) {
-        double sum = 0;
-        for (Horizon horizon : requireNonNull(profiles.get(use)).horizons()) {
-            sum += horizon.carbonPercent() >= PEAT_CARBON_PERCENT ? horizon.thicknessCm() : 0;
-        }
-        return sum;
+        return requireNonNull(profiles.get(use)).peatCm();
     }
 
     /** Whether its profile under trees has the forest floor: a top of peat that is thicker than under any other use. */
     public boolean hasForestFloor() {
         return allows(LandUse.FORESTRY)
                 && profiles.size() > 1
-                && topsoil(LandUse.FORESTRY).carbonPercent() >= PEAT_CARBON_PERCENT
+                && topsoil(LandUse.FORESTRY).carbonPercent() >= Horizon.PEAT_CARBON_PERCENT
                 && profiles.keySet().stream()
                         .allMatch(use -> use == LandUse.FORESTRY || peatCm(use) < peatCm(LandUse.FORESTRY));
     }

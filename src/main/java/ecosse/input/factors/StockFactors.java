@@ -94,8 +94,7 @@ public final class StockFactors {
     public static double topsoilCarbonPercent(SoilProfile profile) {
         double baseCm = Math.min(DEPTH_CM, profile.depthCm());
         return profile.horizons().stream()
-                        .mapToDouble(horizon -> horizon.carbonPercent()
-                                * Math.max(0, Math.min(baseCm, horizon.bottomCm()) - horizon.topCm()))
+                        .mapToDouble(horizon -> horizon.carbonPercent() * horizon.overlapCm(0, baseCm))
                         .sum()
                 / baseCm;
     }

@@ -19,7 +19,6 @@ enum Peatiness {
 
     // The ends of the span over which the model's soil comes to behave as peat.
     static final double PEATY_CARBON_PERCENT = 8;
-    static final double PEAT_CARBON_PERCENT = 20;
 
     final String label;
     private final int wetnessClass;
@@ -34,7 +33,9 @@ enum Peatiness {
     }
 
     static Peatiness of(double carbonPercent) {
-        return carbonPercent >= PEAT_CARBON_PERCENT ? PEAT : carbonPercent >= PEATY_CARBON_PERCENT ? PEATY : MINERAL;
+        return carbonPercent >= Horizon.PEAT_CARBON_PERCENT
+                ? PEAT
+                : carbonPercent >= PEATY_CARBON_PERCENT ? PEATY : MINERAL;
     }
 
     /** By its top 30 cm. */
@@ -47,13 +48,6 @@ enum Peatiness {
         return profiles.stream()
                 .flatMap(profile -> profile.horizons().stream())
                 .allMatch(horizon -> of(horizon.carbonPercent()) == MINERAL);
-    }
-
-    static double peatCm(SoilProfile profile) {
-        return profile.horizons().stream()
-                .filter(horizon -> of(horizon.carbonPercent()) == PEAT)
-                .mapToDouble(Horizon::thicknessCm)
-                .sum();
     }
 
     /** The section is that of the soil, whose default class is for mineral soil. */

@@ -122,7 +122,7 @@ final class PixelProfiles {
 
     private SoilRules.Carbon below(
             SoilRules.Carbon last, int lastLayer, double topCm, double bottomCm, ToDoubleFunction<SoilProperty> mean) {
-        boolean underPeat = last.percent() >= Peatiness.PEAT_CARBON_PERCENT;
+        boolean underPeat = last.percent() >= Horizon.PEAT_CARBON_PERCENT;
         if (underPeat && !maps.containsKey(SoilProperty.PEAT_DEPTH)) {
             findings.assume(
                     "Peat at the base of the carbon maps goes on to the base of the profile. Give peat_depth if it is known.");

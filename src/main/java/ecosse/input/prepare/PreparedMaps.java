@@ -134,7 +134,7 @@ public final class PreparedMaps {
             SoilProfile profile = profiles(soils, parcel.series()).get(parcel.use());
             if (profile != null) {
                 double hectares = parcel.hectares();
-                double peatCm = Peatiness.peatCm(profile);
+                double peatCm = profile.peatCm();
                 add(Theme.PEAT_DEPTH, pixel, peatCm > 0 ? hectares : 0, peatCm);
                 add(Theme.WATER_TABLE, pixel, peatCm >= PeatMap.DEEP_CM ? hectares : 0, parcel.tableCm(parameters));
                 add(Theme.TOPSOIL_CARBON, pixel, hectares, profile.carbonKgHa(0, StockFactors.DEPTH_CM) / 1000);

@@ -37,7 +37,7 @@ final class SampledProfile {
         }
 
         boolean isPeat() {
-            return values[CARBON] >= Peatiness.PEAT_CARBON_PERCENT;
+            return values[CARBON] >= Horizon.PEAT_CARBON_PERCENT;
         }
     }
 

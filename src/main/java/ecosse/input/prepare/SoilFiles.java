@@ -20,7 +20,7 @@ interface SoilFiles {
 
     /** The thickness of a soil's peat. */
     default double peatCm(SoilPart part) {
-        return profiles(part).stream().mapToDouble(Peatiness::peatCm).max().orElse(0);
+        return profiles(part).stream().mapToDouble(SoilProfile::peatCm).max().orElse(0);
     }
 
     /** To be asked after {@link #write}. */

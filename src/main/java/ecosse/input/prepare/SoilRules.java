@@ -74,7 +74,7 @@ final class SoilRules {
     /** The same stock, as peat. */
     static Carbon asPeat(Carbon carbon) {
         double density = Math.max(LIGHTEST_PEAT, carbon.perCm() / PEAT_CARBON_PERCENT);
-        return carbon.percent() >= Peatiness.PEAT_CARBON_PERCENT
+        return carbon.percent() >= Horizon.PEAT_CARBON_PERCENT
                 ? carbon
                 : new Carbon(carbon.perCm(), carbon.perCm() / density, density);
     }

@@ -11,6 +11,9 @@ public record Horizon(
         double bulkDensity,
         double ph) {
 
+    /** From this much carbon a horizon is wholly peat. */
+    public static final double PEAT_CARBON_PERCENT = 20;
+
     /** Carbon in kg/ha of one centimetre of soil with 1 % carbon and a bulk density of 1 g/cm³. */
     public static final double KG_HA_PER_PERCENT_CM = 1000;
 
@@ -18,7 +21,7 @@ public record Horizon(
         return bottomCm - topCm;
     }
 
-    double overlapCm(double fromCm, double toCm) {
+    public double overlapCm(double fromCm, double toCm) {
         return Math.max(0, Math.min(bottomCm, toCm) - Math.max(topCm, fromCm));
     }
 }

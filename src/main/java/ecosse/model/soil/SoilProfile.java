@@ -33,6 +33,14 @@ public record SoilProfile(List<Horizon> horizons, double depthCm) {
         return carbon;
     }
 
+    /** The horizons that are wholly peat, down to any impermeable layer. */
+    public double peatCm() {
+        return horizons.stream()
+                .filter(horizon -> horizon.carbonPercent() >= Horizon.PEAT_CARBON_PERCENT)
+                .mapToDouble(horizon -> horizon.overlapCm(0, depthCm))
+                .sum();
+    }
+
     /** A property's mean by depth. */
     public double mean(ToDoubleFunction<Horizon> property, double fromCm, double toCm) {
         double sum = 0;
