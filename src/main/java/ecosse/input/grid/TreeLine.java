@@ -22,7 +22,7 @@ public record TreeLine(Stand stand, Parameters parameters) implements Mask {
         return given
                 ? YieldClass.dayDegrees(average)
                         < parameters.trees().of(stand.species()).dayDegrees()[0]
-                : YieldClass.estimate(stand.species(), average, 1, parameters) == 0;
+                : !YieldClass.suits(stand.species(), average, parameters);
     }
 
     @Override

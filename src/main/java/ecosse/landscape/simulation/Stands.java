@@ -93,7 +93,7 @@ public final class Stands {
         return ground.yieldClasses().get(numbered.indexOf(stand));
     }
 
-    /** Forest that the inputs give is there, so it has its species' lowest class where none would be planted. */
+    /** Where a map has 0 no policy plants, but any other forest has its species' lowest class. */
     private double yieldClass(int number, Tract tract) {
         Stand stand = numbered.get(number);
         if (stand.growth() instanceof Stand.Given given) {
@@ -102,14 +102,11 @@ public final class Stands {
             return 0;
         }
         double mapped = tract.cell().mappedYieldClass(stand);
-        double own = Double.isNaN(mapped)
-                ? YieldClass.estimate(
-                        stand.species(),
-                        tract.cell().site().average(),
-                        tract.soil().wetnessClass(),
-                        parameters)
-                : mapped;
-        return own == 0 ? parameters.trees().of(stand.species()).yieldClasses()[0] : own;
+        if (Double.isNaN(mapped)) {
+            return YieldClass.estimate(
+                    stand.species(), tract.cell().site().average(), tract.soil().wetnessClass(), parameters);
+        }
+        return mapped == 0 ? YieldClass.lowest(stand.species(), parameters) : mapped;
     }
 
     public StandLife life(Stand stand, Ground ground) {

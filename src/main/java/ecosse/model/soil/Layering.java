@@ -229,7 +229,7 @@ public final class Layering {
     }
 
     /** Rises from 0 at the first end to 1 at the second. */
-    private static double ramp(double value, double[] ends) {
+    static double ramp(double value, double[] ends) {
         return Math.max(0, Math.min(1, (value - ends[0]) / (ends[1] - ends[0])));
     }
 }

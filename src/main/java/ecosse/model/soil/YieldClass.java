@@ -22,11 +22,28 @@ public final class YieldClass {
         return sum;
     }
 
+    /** Whether the climate is warm and wet enough for the species' lowest class. */
+    public static boolean suits(Species species, WeatherYear average, Parameters parameters) {
+        return rounded(byClimate(species, average, parameters)) >= rounded(lowest(species, parameters));
+    }
+
     /**
-     * It rises in a line from the species' lowest class at its tree line to its best, and is 0 beyond the tree line.
-     * That is multiplied by a factor for the soil's wetness class, and by one for drought.
+     * The climate's class, times a factor for the soil's wetness class. Forest that is there grows, so a climate that
+     * does not suit it still gives the lowest class.
      */
     public static double estimate(Species species, WeatherYear average, int wetnessClass, Parameters parameters) {
+        return rounded(Math.max(lowest(species, parameters), byClimate(species, average, parameters))
+                * parameters.trees().wetnessFactors()[wetnessClass - 1]);
+    }
+
+    public static double lowest(Species species, Parameters parameters) {
+        return parameters.trees().of(species).yieldClasses()[0];
+    }
+
+    /**
+     * It rises in a line from the lowest class at the tree line to the best, and is multiplied by a factor for drought.
+     */
+    private static double byClimate(Species species, WeatherYear average, Parameters parameters) {
         TreeParameters with = parameters.trees();
         double[] limits = with.of(species).dayDegrees();
         double[] classes = with.of(species).yieldClasses();
@@ -34,13 +51,13 @@ public final class YieldClass {
         if (dayDegrees < limits[0]) {
             return 0;
         }
-        double byWarmth = classes[0] + (classes[1] - classes[0]) * along(dayDegrees, limits);
-        double byWater =
-                along(PlantResponse.wateredShare(average, parameters.climate().growthStoreMm()), with.wateredShares());
-        return STEP * Math.rint(byWarmth * byWater * with.wetnessFactors()[wetnessClass - 1] / STEP);
+        return (classes[0] + (classes[1] - classes[0]) * Layering.ramp(dayDegrees, limits))
+                * Layering.ramp(
+                        PlantResponse.wateredShare(average, parameters.climate().growthStoreMm()),
+                        with.wateredShares());
     }
 
-    private static double along(double value, double[] ends) {
-        return Math.max(0, Math.min(1, (value - ends[0]) / (ends[1] - ends[0])));
+    private static double rounded(double yieldClass) {
+        return STEP * Math.rint(yieldClass / STEP);
     }
 }

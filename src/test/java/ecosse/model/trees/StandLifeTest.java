@@ -8,6 +8,7 @@ import ecosse.input.factors.TreeEventTable;
 import ecosse.input.parameters.ParameterSet;
 import ecosse.model.soil.Parameters;
 import ecosse.model.soil.Thornthwaite;
+import ecosse.model.soil.WeatherYear;
 import ecosse.model.soil.YieldClass;
 import ecosse.testing.Needs;
 import ecosse.testing.Text;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A hectare of trees, against the Woodland Carbon Code's tables and sums by hand. */
 class StandLifeTest {
@@ -131,25 +133,43 @@ class StandLifeTest {
     /** The months of an upland station, 240 m up in the south of Scotland, are invented but usual. */
     @Test
     void uplandSitkaHasItsUsualClassAndLosesItWithHeight() {
-        double[] celsius = {1.6, 1.6, 3.2, 5.4, 8.5, 11.6, 13.1, 12.9, 10.6, 7.9, 4, 2.4};
-        BiFunction<Double, Double, Double> onGley = (higherM, rainMm) -> YieldClass.estimate(
-                Species.SITKA,
-                new Thornthwaite(55.3)
-                        .weather(
-                                DoubleStream.generate(() -> rainMm / 12)
-                                        .limit(12)
-                                        .toArray(),
-                                Arrays.stream(celsius)
-                                        .map(own -> own - 0.0065 * higherM)
-                                        .toArray()),
-                5,
-                PARAMETERS);
+        BiFunction<Double, Double, Double> onGley =
+                (higherM, rainMm) -> YieldClass.estimate(Species.SITKA, upland(higherM, rainMm), 5, PARAMETERS);
 
         assertThat(onGley.apply(0.0, 1500.0)).isBetween(12.0, 14.0);
         assertThat((onGley.apply(-100.0, 1500.0) - onGley.apply(100.0, 1500.0)) / 2)
                 .isBetween(3.0, 4.0);
-        assertThat(onGley.apply(600.0, 1500.0)).isZero();
-        assertThat(onGley.apply(0.0, 100.0)).isZero();
+        assertThat(YieldClass.suits(Species.SITKA, upland(0, 1500), PARAMETERS)).isTrue();
+        assertThat(YieldClass.suits(Species.SITKA, upland(600, 1500), PARAMETERS))
+                .isFalse();
+        assertThat(YieldClass.suits(Species.SITKA, upland(0, 100), PARAMETERS)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 6})
+    void drierOrHigherLandNeverGrowsBetterForest(int wetnessClass) {
+        assertThat(IntStream.range(0, 100)
+                        .mapToObj(step -> YieldClass.estimate(
+                                Species.SITKA, upland(0, 100 + 10 * step), wetnessClass, PARAMETERS))
+                        .toList())
+                .isSorted()
+                .allMatch(own -> own >= 2.5);
+        assertThat(IntStream.range(0, 100)
+                        .mapToObj(step -> YieldClass.estimate(
+                                Species.SITKA, upland(800 - 8 * step, 1500), wetnessClass, PARAMETERS))
+                        .toList())
+                .isSorted()
+                .allMatch(own -> own >= 2.5);
+    }
+
+    private static WeatherYear upland(double higherM, double rainMm) {
+        double[] celsius = {1.6, 1.6, 3.2, 5.4, 8.5, 11.6, 13.1, 12.9, 10.6, 7.9, 4, 2.4};
+        return new Thornthwaite(55.3)
+                .weather(
+                        DoubleStream.generate(() -> rainMm / 12).limit(12).toArray(),
+                        Arrays.stream(celsius)
+                                .map(own -> own - 0.0065 * higherM)
+                                .toArray());
     }
 
     private static StandLife life(Species species, double yieldClass, boolean thinned, int rotationYears) {
