@@ -8,6 +8,7 @@ import ecosse.inventory.InventoryOptions;
 import ecosse.io.InputException;
 import ecosse.landscape.PlacementRule;
 import ecosse.landscape.WarmingPotentials;
+import ecosse.landscape.Years;
 import ecosse.run.Output;
 import ecosse.run.RunOptions;
 import ecosse.run.scenario.Study;
@@ -198,10 +199,10 @@ final class RunSettings {
         Converters.bounded(spec, "--tolerance-percent", tolerancePercent, 0, RunOptions.MOST_TOLERANCE_PERCENT);
         return Study.read(source, options -> {
             if (startYear != null) {
-                options.startYear = Converters.bounded(spec, "--start-year", startYear, 1600, 3000);
+                options.startYear = Converters.bounded(spec, "--start-year", startYear, Years.EARLIEST, Years.LATEST);
             }
             if (endYear != null) {
-                options.endYear = Converters.bounded(spec, "--end-year", endYear, 1600, 3000);
+                options.endYear = Converters.bounded(spec, "--end-year", endYear, Years.EARLIEST, Years.LATEST);
             } else if (decades != null) {
                 options.endYear = null;
             }
@@ -219,7 +220,11 @@ final class RunSettings {
             options.climateScale = Objects.requireNonNullElse(climateScale, options.climateScale);
             options.soilPh = soilPh == null ? options.soilPh : Converters.bounded(spec, "--soil-ph", soilPh, 2, 11);
             options.firstYear = Converters.bounded(
-                    spec, "--first-year", Objects.requireNonNullElse(firstYear, options.firstYear), 1600, 3000);
+                    spec,
+                    "--first-year",
+                    Objects.requireNonNullElse(firstYear, options.firstYear),
+                    Years.EARLIEST,
+                    Years.LATEST);
             options.crs = Objects.requireNonNullElse(crs, options.crs);
             options.region = region(options.region);
             options.waterTables = waterTables == null ? options.waterTables : waterTables;

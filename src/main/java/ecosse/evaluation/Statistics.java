@@ -19,7 +19,6 @@ import org.hipparchus.stat.correlation.PearsonsCorrelation;
  *     larger
  */
 public record Statistics(
-        int count,
         double rSquared,
         double t,
         double correlationP,
@@ -50,7 +49,6 @@ public record Statistics(
         double f = scatter == 0 ? Double.NaN : lackOfFit / count / (scatter / freedom);
         double variation = count * StatUtils.populationVariance(measured);
         return new Statistics(
-                count,
                 r * r,
                 t,
                 Double.isNaN(t)

@@ -1,6 +1,7 @@
 package ecosse.landscape;
 
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,11 @@ public record Square(String id, List<Cell> cells, ChangeTable changes, List<Inte
         this(id, cells, changes, all(cells), all(cells));
     }
 
+    /** Only the cells in the region that is run. */
+    public Square region() {
+        return new Square(id, selected.stream().map(cells::get).toList(), changes);
+    }
+
     /** The same square, with fewer cells to run. */
     public Square only(List<Integer> fewer) {
         return new Square(id, cells, changes, fewer, fewer);
@@ -27,7 +33,7 @@ public record Square(String id, List<Cell> cells, ChangeTable changes, List<Inte
     /**
      * The south-west corner along one axis: that of the 20 km block, or of the cells if they lie in no single block.
      */
-    public long cornerM(java.util.function.ToLongFunction<Cell> coordinate) {
+    public long cornerM(ToLongFunction<Cell> coordinate) {
         long least = cells.stream().mapToLong(coordinate).min().orElseThrow();
         long most = cells.stream().mapToLong(coordinate).max().orElseThrow();
         int step = Math.floorDiv(least, SIDE_M) == Math.floorDiv(most, SIDE_M) ? SIDE_M : Cell.SIDE_M;

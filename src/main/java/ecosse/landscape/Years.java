@@ -11,6 +11,11 @@ public record Years(int first, int last) implements Serializable {
 
     public static final int DECADE = 10;
 
+    /** The range of a year that a user may give. */
+    public static final int EARLIEST = 1600;
+
+    public static final int LATEST = 3000;
+
     public static Years ofDecades(int first, int decades) {
         return new Years(first, first + decades * DECADE - 1);
     }

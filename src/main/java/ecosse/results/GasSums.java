@@ -67,7 +67,7 @@ public record GasSums(double carbonDioxide, double methane, double nitrousOxide,
      * the run.
      */
     private static double uncountedHectareYears(Standing.Rewetting decade, RunRecord record) {
-        double waited = record.run().settings().containsKey("spread") ? (Years.DECADE - 1) / 2.0 : 0;
+        double waited = new Question(record).isSpread() ? (Years.DECADE - 1) / 2.0 : 0;
         return decade.placedHa() * ((record.decades() + 1 - decade.effect().decade()) * Years.DECADE - waited);
     }
 

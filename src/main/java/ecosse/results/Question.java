@@ -42,6 +42,20 @@ public record Question(RunRecord record) {
         return !record.has(Quantity.STANDING_CARBON_CHANGE) || (hasEffect() && !isInventory());
     }
 
+    /** Whether each decade's changes are spread over its years. */
+    public boolean isSpread() {
+        return record.run().settings().containsKey("spread");
+    }
+
+    public boolean hasMappedParcels() {
+        return record.run().settings().containsKey("parcels");
+    }
+
+    /** Whether its model is ECOSSE, and not one of its sisters. */
+    public boolean usesEcosse() {
+        return "ecosse".equals(record.run().settings().get("model"));
+    }
+
     public boolean isInventory() {
         return record.run().settings().containsKey("inventory");
     }

@@ -147,8 +147,7 @@ public final class Census {
         Arrays.setAll(
                 openHaByRule,
                 rule -> openHaByRule[rule] + policy.openHa(policy.rules().get(rule), square, plan.sums()));
-        Square region = new Square(
-                square.id(), square.selected().stream().map(square.cells()::get).toList(), square.changes());
+        Square region = square.region();
         Arrays.setAll(
                 inRegionHaByRule,
                 rule -> inRegionHaByRule[rule] + policy.openHa(policy.rules().get(rule), region, plan.sums()));

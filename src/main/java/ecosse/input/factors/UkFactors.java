@@ -20,7 +20,7 @@ public final class UkFactors {
     public static final List<String> GASES = List.of("co2", "dissolved_co2", "eroded_co2", "ch4", "ditch_ch4", "n2o");
 
     private static final String SHIPPED = "uk-peat-factors.csv";
-    private static final double KG_CARBON_PER_TONNE_CO2 = 1000 / Substance.CO2_PER_CARBON;
+    private static final double KG_CARBON_PER_TONNE_CO2 = 1 / Substance.TONNES_CO2_PER_KG_CARBON;
 
     /** One row as it was given, with a value for each of the {@link #GASES}. */
     public record Listed(ConditionCategory condition, double[] tonnesPerHa, String secondHand, String source) {}

@@ -153,8 +153,8 @@ public final class CellChangeFile {
             flush();
             pendingCell = cell;
         }
-        int first = row.whole("from_year", 1600, 3000);
-        int end = row.whole("to_year", 1600, 3000);
+        int first = row.whole("from_year", Years.EARLIEST, Years.LATEST);
+        int end = row.whole("to_year", Years.EARLIEST, Years.LATEST);
         Conversion conversion = Conversion.of(use(row, "from"), use(row, "to"));
         double hectares = row.number("hectares", 0, MOST_HA);
         int parcel = row.isMissing(ParcelFile.PARCEL) ? NO_PARCEL : row.whole(ParcelFile.PARCEL, 1, Integer.MAX_VALUE);

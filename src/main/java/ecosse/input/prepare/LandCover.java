@@ -11,6 +11,7 @@ import ecosse.io.text.Figures;
 import ecosse.io.toml.Section;
 import ecosse.io.toml.SettingTable;
 import ecosse.landscape.Cell;
+import ecosse.landscape.Years;
 import ecosse.model.soil.LandUse;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -101,7 +102,7 @@ final class LandCover {
                     SettingTable.LAND_COVER,
                     List.of("raster", "polygons", "field", "year", "crs", "band", "classes", "legend"));
             return List.of(Named.in(
-                    section.optional("year", key -> section.whole(key, 1600, 2999))
+                    section.optional("year", key -> section.whole(key, Years.EARLIEST, Years.LATEST))
                             .orElse(0),
                     section));
         }

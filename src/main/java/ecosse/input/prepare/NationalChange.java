@@ -50,7 +50,7 @@ final class NationalChange {
     NationalChange(Section section, Crs crs, Path scratch, Problems problems) {
         this.section = section.allowOnly(SettingTable.NATIONAL_CHANGE);
         land = new CoveredLand(section, crs, scratch);
-        firstYear = section.whole("first_year", 1600, 3000);
+        firstYear = section.whole("first_year", Years.EARLIEST, Years.LATEST);
         hectares = new double[section.whole("decades", 1, LandUseFile.MOST_DECADES)][Conversion.COUNT];
         Path file = section.path("table");
         NamedTable table = NamedTable.read(file, problems, "from", "to", "year", AREA);

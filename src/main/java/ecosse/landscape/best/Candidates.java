@@ -39,8 +39,6 @@ import java.util.stream.IntStream;
  */
 public final class Candidates {
 
-    private static final double TONNES_CO2_PER_KG_CARBON = Substance.CO2_PER_CARBON / 1000;
-
     /**
      * One use on one tract.
      *
@@ -172,11 +170,11 @@ public final class Candidates {
             for (Transition transition : offer.transitions()) {
                 evenHa += piece.hectares();
                 for (int stage = 0; stage < stages.size(); stage++) {
-                    double tonnes = TONNES_CO2_PER_KG_CARBON
+                    double tonnes = Substance.TONNES_CO2_PER_KG_CARBON
                             * woodKgHa.applyAsDouble(batch.lanes().get(lane).tract(), stages.get(stage));
                     for (Term term : terms(transition, stages.get(stage), settings)) {
                         tonnes -= term.share()
-                                * TONNES_CO2_PER_KG_CARBON
+                                * Substance.TONNES_CO2_PER_KG_CARBON
                                 * warmingKgHa(
                                         responses.of(term.option()),
                                         term.delayYears(),

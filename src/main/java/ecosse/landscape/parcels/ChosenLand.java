@@ -131,12 +131,9 @@ final class ChosenLand {
     /** What the whole grid could not meet is put down to the squares by their open land. */
     private void noteUnmet(double nationalHa, Shortfall why, PolicyTotals.Sums sums) {
         if (nationalHa > 0) {
-            Square region = new Square(
-                    square.id(),
-                    square.selected().stream().map(square.cells()::get).toList(),
-                    square.changes());
+
             double hectares = nationalHa
-                    * settings.policy().shareOf(rule, settings.policy().openHa(rule, region, settings.sums()));
+                    * settings.policy().shareOf(rule, settings.policy().openHa(rule, square.region(), settings.sums()));
             sums.askedHa += hectares;
             sums.fallShort(why, hectares);
         }

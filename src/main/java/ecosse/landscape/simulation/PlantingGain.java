@@ -147,7 +147,7 @@ public record PlantingGain(
         double[] tonnes = new double[YEARS];
         for (int year = 0; year < YEARS; year++) {
             tonnes[year] = (year == 0 ? 0 : tonnes[year - 1])
-                    + Substance.CO2_PER_CARBON / 1000 * kgCarbonHa.applyAsDouble(year);
+                    + Substance.TONNES_CO2_PER_KG_CARBON * kgCarbonHa.applyAsDouble(year);
         }
         return tonnes;
     }

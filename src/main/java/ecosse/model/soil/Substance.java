@@ -39,6 +39,8 @@ public enum Substance {
     public static final double CH4_PER_CARBON = 16.0 / 12;
     public static final double N2O_PER_NITROGEN = 44.0 / 28;
 
+    public static final double TONNES_CO2_PER_KG_CARBON = CO2_PER_CARBON / 1000;
+
     /** The share of dissolved carbon that becomes CO2 downstream. IPCC (2014), table 2.2. */
     public static final double DISSOLVED_TO_AIR = 0.9;
     /** The same of eroded carbon. It is an assumption. */

@@ -29,7 +29,7 @@ public final class ZoneSums {
     private static final double MOST_OVERLAP_SHARE = 0.005;
 
     private static final double ROUNDING_SHARE = 1e-9;
-    private static final double HA_PER_KM2 = 100;
+
     private static final double M2_PER_HA = 1e4;
 
     /** The share of a cell's land, and so of its results, that counts towards a zone. */
@@ -190,8 +190,8 @@ public final class ZoneSums {
         double coveredKm2 = 0;
         double overlapKm2 = 0;
         for (double areaHa : coveredHa) {
-            coveredKm2 += areaHa / HA_PER_KM2;
-            overlapKm2 += Math.max(0, areaHa - Cell.AREA_HA) / HA_PER_KM2;
+            coveredKm2 += areaHa / Cell.AREA_HA;
+            overlapKm2 += Math.max(0, areaHa - Cell.AREA_HA) / Cell.AREA_HA;
         }
         if (coveredKm2 == 0) {
             throw boundaries.missing(lattice.extent());

@@ -3,6 +3,7 @@ package ecosse.output.inventory;
 import ecosse.inventory.InventoryOptions;
 import ecosse.io.text.CsvText;
 import ecosse.model.soil.LandUse;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.Standing;
 import ecosse.results.Trees;
@@ -56,7 +57,7 @@ final class InventoryWords {
                                 + " are not known, so all land starts as remaining, and the first years have too little converted land."),
                 List.of(
                         "Timing",
-                        settings.containsKey("spread")
+                        new Question(record).isSpread()
                                 ? "Each decade's changes are spread evenly over its years."
                                 : "Changes that are given by decade all come in its first year. Set spread = true for a series without that saw-tooth."),
                 List.of("Repeated years", repeats),

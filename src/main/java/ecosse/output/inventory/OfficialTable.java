@@ -131,7 +131,7 @@ public record OfficialTable(List<Listed> rows) {
                 unused -> new Listed(gas, entry.text("code"), entry.text("source"), new TreeMap<>()));
         if (row.kt()
                         .put(
-                                entry.whole("year", 1600, 3000),
+                                entry.whole("year", Years.EARLIEST, Years.LATEST),
                                 entry.number(AMOUNT, -1e7, 1e7) * (entry.has("mt_co2e") ? 1000 : 1))
                 != null) {
             throw entry.error("is for the same source, gas and year as an earlier row");

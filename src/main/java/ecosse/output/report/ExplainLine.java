@@ -88,10 +88,10 @@ public record ExplainLine(List<String> words, boolean otherBuild) {
                         .toLowerCase(Locale.ROOT)
                         .replace('_', '-'),
                 "");
-        if (settings.containsKey("spread")) {
+        if (new Question(record).isSpread()) {
             words.add("--spread");
         }
-        if (new Question(record).isInventory() && settings.containsKey("parcels")) {
+        if (new Question(record).isInventory() && new Question(record).hasMappedParcels()) {
             words.add("--inventory");
         }
         add.option("--engine", setting.apply("engine").equals("readable") ? "readable" : "", "");

@@ -49,7 +49,7 @@ public final class Report {
                         + " ha of land, with soil counted " + record.depthInWords()
                         + ". Model results, not measurements.",
                 record.note());
-        if (!"ecosse".equals(record.run().settings().get("model"))) {
+        if (!new Question(record).usesEcosse()) {
             page.warning(
                     "This run used the model " + record.run().settings().get("model")
                             + ", which changes only the top 30 cm and has no methane, nitrous oxide or waterlogging. See what was left out, below.");
@@ -237,7 +237,7 @@ public final class Report {
     private void soils() {
         page.heading("Mineral and organic soils")
                 .text("A soil is organic when its top horizon has more than 6 % carbon"
-                        + (record.run().settings().containsKey("parcels")
+                        + (new Question(record).hasMappedParcels()
                                 ? " at the start."
                                 : " under the use that it leaves.")
                         + (new Question(record).isInventory()

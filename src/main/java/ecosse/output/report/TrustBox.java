@@ -73,8 +73,7 @@ public final class TrustBox {
     /** The score that bears most on the first of some runs, and any caution that the others need. */
     public static String inWords(RunRecord first, Collection<RunRecord> records) {
         Basis basis = Basis.of(List.of(first)).get(0);
-        Optional<String> set = ShippedScores.setOf(first)
-                .filter(unused -> "ecosse".equals(first.run().settings().get("model")));
+        Optional<String> set = ShippedScores.setOf(first).filter(unused -> new Question(first).usesEcosse());
         return set.flatMap(name -> ShippedScores.of(name).stream()
                                 .filter(score -> score.data().startsWith(basis.rows.get(0)))
                                 .findFirst())
@@ -131,7 +130,7 @@ public final class TrustBox {
         Object model = record.run().settings().get("model");
         String name = record.run().parameterSet();
         String set = ShippedScores.setOf(record).orElse(null);
-        if (!"ecosse".equals(model)) {
+        if (!new Question(record).usesEcosse()) {
             page.text("There are no scores for this run. It used the model " + model
                     + ", and only ecosse has been scored against measurements here.");
         } else if (!ParameterSet.SHIPPED.contains(name)) {

@@ -1,6 +1,7 @@
 package ecosse.output.report;
 
 import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.YearlySeries;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class YearlySection {
         page.heading("By year")
                 .text(
                         "The same effect in each year. yearly.csv has every quantity."
-                                + (record.run().settings().containsKey("spread")
+                                + (new Question(record).isSpread()
                                                 || record.run().settings().containsKey(RunRecord.CHANGES_BY_CELL)
                                         ? ""
                                         : " Changes that are given by decade all come in its first year, which makes the steps. With --spread they are shared among its years."))

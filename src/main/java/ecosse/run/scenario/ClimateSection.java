@@ -125,7 +125,7 @@ final class ClimateSection {
         if (files.size() != 3) {
             throw section.error("jules", "must name the files of rain, temperature and NPP");
         }
-        int firstYear = section.optional("first_year", key -> section.whole(key, 1600, 3000))
+        int firstYear = section.optional("first_year", key -> section.whole(key, Years.EARLIEST, Years.LATEST))
                 .orElse(Future.BASE_YEAR);
         Years held = new Years(firstYear, firstYear + JulesFuture.YEARS - 1);
         Years baseline = section.has("baseline") ? baseline(section, options) : null;

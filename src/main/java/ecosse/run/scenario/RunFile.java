@@ -219,7 +219,7 @@ final class RunFile {
                                 ? root.text(key)
                                 : root.path(key).toString());
         root.optional("decades", key -> options.decades = root.whole(key, 1, LandUseFile.MOST_DECADES));
-        root.optional("first_year", key -> options.firstYear = root.whole(key, 1600, 3000));
+        root.optional("first_year", key -> options.firstYear = root.whole(key, Years.EARLIEST, Years.LATEST));
         root.optional("placement", key -> options.placement = root.choice(key, PlacementRule.values()));
         root.optional("gwp", key -> options.potentials = root.choice(key, WarmingPotentials.values()));
         root.optional("climate_scale", key -> options.climateScale = root.choice(key, ClimateScale.values()));
@@ -229,8 +229,8 @@ final class RunFile {
         root.optional("spread", key -> options.spread = root.flag(key));
         // Every run is exact, which meets any tolerance.
         root.optional("tolerance_percent", key -> root.number(key, 0, RunOptions.MOST_TOLERANCE_PERCENT));
-        root.optional("start_year", key -> options.startYear = root.whole(key, 1600, 3000));
-        root.optional("end_year", key -> options.endYear = root.whole(key, 1600, 3000));
+        root.optional("start_year", key -> options.startYear = root.whole(key, Years.EARLIEST, Years.LATEST));
+        root.optional("end_year", key -> options.endYear = root.whole(key, Years.EARLIEST, Years.LATEST));
         if (root.has("end_year") && root.has("decades")) {
             throw root.error("end_year", "cannot be given with 'decades'. Give one of them");
         }
@@ -258,7 +258,7 @@ final class RunFile {
         overrides.accept(options);
         Years years = options.years();
         if (root.has("end_year")
-                && years.last() == root.whole("end_year", 1600, 3000)
+                && years.last() == root.whole("end_year", Years.EARLIEST, Years.LATEST)
                 && (years.count() < 1 || years.count() > RunOptions.MOST_YEARS)) {
             throw root.error(
                     "end_year",

@@ -10,9 +10,9 @@ import ecosse.output.report.Page;
 import ecosse.output.report.Plot;
 import ecosse.results.CellColumns;
 import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.Spread;
 import ecosse.results.YearlySeries;
-import ecosse.run.ModelChoice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -152,8 +152,7 @@ final class YearlyComparison {
      * Those of each scenario: the whole land's, or else the soil's gases, or CO2 alone where the model has no others.
      */
     private Stream<Difference> emissions() {
-        boolean gases = lineup.all(
-                record -> ModelChoice.ECOSSE.equals(record.run().settings().get("model")));
+        boolean gases = lineup.all(record -> new Question(record).usesEcosse());
         return differences.stream()
                 .filter(any -> any.quantity()
                         .equals(
