@@ -9,7 +9,7 @@ import ecosse.io.text.Figures;
 import ecosse.io.text.Markup;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.testing.Browser;
 import ecosse.testing.Cli;
 import ecosse.testing.Needs;
@@ -77,7 +77,7 @@ class Release10Test {
                 Text.number(Text.table(out.resolve("uncertainty_cells.csv")).get(0), "ghg_total_mean");
         assertThat(reading.value())
                 .isEqualTo(Browser.figure(meanKt * 44 / 12 * 1000 / Text.number(cell, "land_ha")) + " t CO₂-eq/ha");
-        Spread.Total total = Spread.read(out).totals().stream()
+        Uncertainty.Total total = Uncertainty.read(out).totals().stream()
                 .filter(any -> any.quantity().equals("ghg_total"))
                 .findFirst()
                 .orElseThrow();
@@ -141,7 +141,7 @@ class Release10Test {
                 3,
                 "--uncertainty",
                 input("uncertainty.toml"));
-        assertThat(Spread.read(out).totals().get(0).sd()).isPositive();
+        assertThat(Uncertainty.read(out).totals().get(0).sd()).isPositive();
     }
 
     @Test

@@ -2,7 +2,7 @@ package ecosse.cli;
 
 import ecosse.output.report.Report;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.run.Execution;
 import ecosse.run.PlanRecipe;
 import ecosse.run.Progress;
@@ -107,16 +107,17 @@ final class RunCommand extends BaseCommand {
         if (study.isPlain()) {
             RunRecord record = SpatialRun.run(study.first(), folder, execution);
             execution.progress().detail(Summary.details(record, folder));
-            Spread spread = draws.isPresent() ? Draws.run(draws.orElseThrow(), study.first(), folder, execution) : null;
-            if (spread != null) {
-                execution.progress().detail(Summary.details(spread, folder));
+            Uncertainty uncertainty =
+                    draws.isPresent() ? Draws.run(draws.orElseThrow(), study.first(), folder, execution) : null;
+            if (uncertainty != null) {
+                execution.progress().detail(Summary.details(uncertainty, folder));
             }
-            out.print(Summary.of(record, spread, folder));
+            out.print(Summary.of(record, uncertainty, folder));
             return;
         }
         String comparison = StudyRun.run(study, draws, folder, execution);
         for (String name : draws.isPresent() ? study.runs().keySet() : Set.<String>of()) {
-            execution.progress().detail(Summary.details(Spread.read(folder.resolve(name)), folder.resolve(name)));
+            execution.progress().detail(Summary.details(Uncertainty.read(folder.resolve(name)), folder.resolve(name)));
         }
         out.printf(
                 Locale.ROOT,

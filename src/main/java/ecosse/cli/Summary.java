@@ -13,9 +13,9 @@ import ecosse.results.Quantity;
 import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Spread;
 import ecosse.results.Standing;
 import ecosse.results.Trees;
+import ecosse.results.Uncertainty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +42,9 @@ final class Summary {
     private Summary() {}
 
     /** The question, its answer, and anything that should give the reader pause. */
-    static String of(RunRecord record, @Nullable Spread spread, Path folder) {
+    static String of(RunRecord record, @Nullable Uncertainty uncertainty, Path folder) {
         Summary summary = new Summary();
-        Answer answer = Answer.of(record, spread);
+        Answer answer = Answer.of(record, uncertainty);
         summary.line("%n%s%n%s", answer.asked().replace('₂', '2'), answer.inWords());
         PolicyWords.results(record).forEach(line -> summary.line("%s", line));
         AppliedClimate.inWords(record).forEach(words -> summary.line("%s", words));
@@ -89,12 +89,12 @@ final class Summary {
     }
 
     /** What it adds of a run's draws. */
-    static String details(Spread spread, Path folder) {
+    static String details(Uncertainty uncertainty, Path folder) {
         Summary summary = new Summary();
         RunRecord record = RunRecord.read(folder);
-        for (Quantity quantity : Spread.QUANTITIES) {
+        for (Quantity quantity : Uncertainty.QUANTITIES) {
             Shown shown = Shown.of(quantity, record);
-            spread.totals().stream()
+            uncertainty.totals().stream()
                     .filter(total -> total.quantity().equals(quantity.key()))
                     .findFirst()
                     .ifPresent(total -> summary.line(

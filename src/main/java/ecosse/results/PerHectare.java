@@ -30,7 +30,7 @@ public record PerHectare(float[] landHa, RunRecord record) {
             if (layer.byDecade()
                     && (layer.key().endsWith("_difference")
                             || Quantity.withKey(layer.key())
-                                    .filter(Spread.QUANTITIES::contains)
+                                    .filter(Uncertainty.QUANTITIES::contains)
                                     .isPresent())) {
                 layers.add(of(overAllYears(layer, layer.key() + WHOLE_RUN)));
             }
@@ -48,7 +48,7 @@ public record PerHectare(float[] landHa, RunRecord record) {
             bands.add(tonnes);
         }
         return new MapLayer(
-                key(layer.key()) + (Spread.isDrawn(layer) ? WHOLE_RUN : "") + ENDING,
+                key(layer.key()) + (Uncertainty.isDrawn(layer) ? WHOLE_RUN : "") + ENDING,
                 shown.title(),
                 shown.mass().substring(1).replace('₂', '2') + (layer.byDecade() ? "/ha/year" : "/ha"),
                 layer.kind(),

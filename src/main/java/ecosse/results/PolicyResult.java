@@ -122,7 +122,7 @@ public record PolicyResult(
         return number == Transition.OF_INPUTS || deepHa < 0.5
                 ? ""
                 : name() + ": of the " + Figures.whole(sum(Placed::placedHa)) + " ha placed, " + Figures.whole(deepHa)
-                        + " ha are new forest on peat deeper than " + Figures.whole(Planting.DEEP_PEAT_CM)
+                        + " ha are new forest on peat deeper than " + Figures.whole(Planting.USUAL_MOST_PEAT_CM)
                         + " cm, which the UK Forestry Standard forbids. "
                         + (action.equals(Names.of(Rule.Action.PLANT))
                                 ? "Its most_peat_cm allows that."

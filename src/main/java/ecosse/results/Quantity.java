@@ -85,7 +85,7 @@ public enum Quantity {
         /** One value, never negative. */
         STOCK,
         /** One value: the % of draws whose sign is not the mean's. */
-        DOUBT,
+        OTHER_SIGN,
         /** Each decade; a change in temperature. */
         WARMING,
         /** Each decade; a change in rain. */

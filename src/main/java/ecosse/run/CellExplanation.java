@@ -323,7 +323,7 @@ public final class CellExplanation {
     /** The water table that peat and methane follow, where they do. */
     private String meanTable(ColumnJob job) {
         Parameters parameters = plan.parameters().bind();
-        return plan.fullColumn() && parameters.peat().followsWaterTable()
+        return plan.hasGases() && parameters.peat().followsWaterTable()
                 ? Figures.of(new Peat(job, parameters).tables().todayCm())
                 : "-";
     }

@@ -78,7 +78,7 @@ public final class Census {
         brokenFiles = problems.hasErrors();
         climate = new ClimateSurvey(plan);
         stands = new StandSurvey(plan, problems);
-        protectsSurplus = plan.fullColumn() && plan.parameters().bind().start().method() == StartMethod.PROTECT_SURPLUS;
+        protectsSurplus = plan.hasGases() && plan.parameters().bind().start().method() == StartMethod.PROTECT_SURPLUS;
         Years run = plan.years();
         periods = plan.control().files().changes() == null
                 ? IntStream.range(0, run.decades()).mapToObj(run::decade).toList()
@@ -213,7 +213,7 @@ public final class Census {
                     Figures.whole(noProfileHa)
                             + " ha cannot change, and are in neither the starting stock nor the total emissions");
         }
-        if (waterloggedSoils > 0 && !plan.fullColumn()) {
+        if (waterloggedSoils > 0 && !plan.hasGases()) {
             problems.warn(
                     "waterlogged soils lie outside this model's range",
                     Figures.whole((double) waterloggedSoils) + " of the cells' soils, covering "

@@ -12,7 +12,7 @@ import ecosse.io.store.OutputFolder;
 import ecosse.output.tables.SavedSquare;
 import ecosse.results.FolderCheck;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ public final class Checkpoint {
     /** A finished run that has lost a file is simulated again, which would discard its draws. */
     static void requireNoDrawsToLose(Path out) {
         List<String> files = RunRecord.filesIn(out);
-        if (files.contains(Spread.FILE)) {
+        if (files.contains(Uncertainty.FILE)) {
             new FolderCheck(out).requireSoundFigures();
             List<String> lost = files.stream()
                     .filter(name -> !Files.exists(out.resolve(name)))

@@ -30,7 +30,7 @@ final class ConditionSurvey {
                     "the conditions of peat have no effect",
                     shares + ": no semi-natural deep peat lacks a water table");
         } else if (shares != null
-                && (!plan.fullColumn() || !plan.parameters().bind().peat().followsWaterTable())) {
+                && (!plan.hasGases() || !plan.parameters().bind().peat().followsWaterTable())) {
             problems.warn(
                     "the conditions of peat have no effect",
                     shares + ": this model or parameter set does not follow the water table");

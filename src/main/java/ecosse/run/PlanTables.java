@@ -64,7 +64,7 @@ final class PlanTables {
         if (options.policy.chooses()) {
             tables.add(new ChosenTable(plan.hasYears()));
         }
-        if (plan.wants(Output.MITIGATION) && plan.hasStanding() && plan.fullColumn()) {
+        if (plan.wants(Output.MITIGATION) && plan.hasStanding() && plan.hasGases()) {
             tables.add(new MitigationGasTable(decades));
         }
         if (!plantings.isEmpty()) {

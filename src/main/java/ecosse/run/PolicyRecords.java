@@ -89,7 +89,7 @@ final class PolicyRecords {
         Years years = plan.years().decade(decade);
         double hectareYears = sums.heldHaYears();
         Function<Substance, @Nullable Double> kt =
-                substance -> substance.isIn(plan.fullColumn()) ? sums.managedKg(substance) * FlowTable.KT_PER_KG : null;
+                substance -> substance.isIn(plan.hasGases()) ? sums.managedKg(substance) * FlowTable.KT_PER_KG : null;
         return new PolicyResult.Managed(
                 decade + 1,
                 hectareYears / years.count(),

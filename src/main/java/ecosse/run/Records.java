@@ -60,7 +60,7 @@ final class Records {
         RunOptions options = plan.options();
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("model", plan.model().name());
-        if (plan.fullColumn()) {
+        if (plan.hasGases()) {
             settings.put("engine", options.readableEngine || !Engines.kernelAvailable() ? "readable" : "kernel");
         }
         if (!plan.sums()) {

@@ -35,7 +35,7 @@ import ecosse.model.soil.ReadableEngine;
 import ecosse.output.tables.ResultTable;
 import ecosse.output.tables.SavedSquare;
 import ecosse.results.Quantity;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -138,7 +138,7 @@ public record RunPlan(
     /** Whether trees are counted. They are stands on parcels, and their gain is set against all three gases. */
     public boolean hasTrees() {
         return !sums()
-                && fullColumn()
+                && hasGases()
                 && Boolean.TRUE.equals(requireNonNull(parameters.entries().get("trees.counted"))
                         .value());
     }
@@ -163,7 +163,7 @@ public record RunPlan(
     }
 
     public String describeEngine() {
-        return !fullColumn()
+        return !hasGases()
                 ? "model " + model().name()
                 : options.readableEngine ? "readable engine" : Engines.describeFastest();
     }
@@ -184,7 +184,7 @@ public record RunPlan(
         if (file == null) {
             return WaterTableFile.NONE;
         }
-        if (!fullColumn() || !parameters.bind().peat().followsWaterTable()) {
+        if (!hasGases() || !parameters.bind().peat().followsWaterTable()) {
             problems.warn("the water tables have no effect with this model or parameter set", file.toString());
         }
         return WaterTableFile.read(file, inGrid, problems);
@@ -203,7 +203,7 @@ public record RunPlan(
     }
 
     /** Whether the model is ECOSSE, which alone has methane, nitrogen and a water table. */
-    public boolean fullColumn() {
+    public boolean hasGases() {
         return options.model.equalsIgnoreCase(ModelChoice.ECOSSE);
     }
 
@@ -298,7 +298,7 @@ public record RunPlan(
                 wants(Output.CHANGE) || wants(Output.MITIGATION),
                 policy,
                 options.coupled,
-                fullColumn(),
+                hasGases(),
                 options.inventory == null ? null : options.inventory.cohorts(),
                 hasTrees() ? options.trees.forestry() : null);
     }
@@ -329,7 +329,7 @@ public record RunPlan(
 
     /** Those of its quantities that draws cover. */
     public List<Quantity> drawnQuantities() {
-        return Spread.QUANTITIES.stream()
+        return Uncertainty.QUANTITIES.stream()
                 .filter(quantity ->
                         quantities().contains(quantity) && (hasYears() || quantity.cause() == Quantity.Cause.CHANGE))
                 .toList();

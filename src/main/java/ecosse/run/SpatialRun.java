@@ -95,7 +95,7 @@ public final class SpatialRun {
                                         new InventoryParts(plan.years().count()).takeFrom(folder.staging()),
                                         plan.years(),
                                         plan.ukFactors(),
-                                        plan.fullColumn(),
+                                        plan.hasGases(),
                                         plan.hasYears(),
                                         plan.hasTrees()),
                                 inventory.reported(plan.years()),

@@ -40,7 +40,7 @@ final class StandList {
         named.forEach((name, stand) -> tracts.stream()
                 .filter(tract -> tract.soil().series().allows(LandUse.FORESTRY))
                 .forEach(tract -> {
-                    Stands.Ground ground = stands.groundOf(tract);
+                    Stands.Growing ground = stands.groundOf(tract);
                     List<String> row = new ArrayList<>(List.of(
                             name + ", " + Names.of(stand.species()),
                             String.valueOf(tract.soil().series().code()),

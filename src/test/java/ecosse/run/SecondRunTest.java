@@ -3,7 +3,7 @@ package ecosse.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.testing.Cli;
 import ecosse.testing.Text;
 import java.io.IOException;
@@ -48,7 +48,7 @@ class SecondRunTest {
         Map<String, String> before = Text.checksums(Cli.run(control, out, "--decades", 1, "--draws", 3));
         assertThat(Cli.refused("run", control, "--out", out, "--decades", 1, "--draws", 3, "--resume", flag, value))
                 .contains("cannot resume", named);
-        assertThat(Text.checksums(out)).isEqualTo(before).containsKey(Spread.FILE);
+        assertThat(Text.checksums(out)).isEqualTo(before).containsKey(Uncertainty.FILE);
         assertThat(Text.checksums(Cli.run(control, out, "--decades", 1, "--draws", 3, "--resume")))
                 .isEqualTo(before);
     }
@@ -60,7 +60,7 @@ class SecondRunTest {
         Map<String, String> before = Text.checksums(out);
         assertThat(Cli.refused("run", control, "--out", out, "--decades", 1, "--resume"))
                 .contains("has lost MIT_A2P.OUT");
-        assertThat(Text.checksums(out)).isEqualTo(before).containsKey(Spread.FILE);
+        assertThat(Text.checksums(out)).isEqualTo(before).containsKey(Uncertainty.FILE);
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import ecosse.results.GasSums;
 import ecosse.results.PolicyResult;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.testing.Cli;
 import ecosse.testing.OneCell;
 import ecosse.testing.Shapes;
@@ -159,7 +159,7 @@ class YearsTest {
                 "--draws",
                 8);
         double centralKt = RunRecord.read(out.resolve("x")).totalKt(Quantity.CLIMATE_CARBON_CHANGE);
-        Spread.Total total = Spread.read(out.resolve("x")).totals().stream()
+        Uncertainty.Total total = Uncertainty.read(out.resolve("x")).totals().stream()
                 .filter(any -> any.quantity().equals("climate_carbon_change"))
                 .findFirst()
                 .orElseThrow();
@@ -171,7 +171,7 @@ class YearsTest {
     void theDifferenceOfTwoScenariosIsPairedDrawByDraw() {
         Cli.sample(folder, 12);
         Path out = Cli.run(study("decades = 2", ""), folder.resolve("out"), "--draws", 5);
-        assertThat(Spread.read(out.resolve("x")).totals().get(0).sd()).isPositive();
+        assertThat(Uncertainty.read(out.resolve("x")).totals().get(0).sd()).isPositive();
         assertThat(Text.table(out.resolve("uncertainty_differences.csv")))
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(Text.number(row, "sd")).isZero());

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A soil file in the layout of the Scottish SoilGroup Knowledge and Information Base (manual, D1.4.2): one land use, a
- * row for each series.
+ * A soil file in the layout of the Scottish Soils Knowledge and Information Base (manual, D1.4.2): one land use, a row
+ * for each series.
  */
 final class SskibFile {
 

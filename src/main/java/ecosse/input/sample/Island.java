@@ -20,7 +20,7 @@ final class Island {
     private static final double[] RAIN_SHARE = {1.25, 0.95, 0.95, 0.72, 0.74, 0.76, 0.84, 0.98, 1.12, 1.25, 1.22, 1.22};
     private static final double[] COAST_CELSIUS = {3.6, 3.7, 5.2, 7.2, 9.9, 12.8, 14.4, 14.2, 12.3, 9.6, 5.9, 4.4};
 
-    /** One land cell. SoilGroup are in order of extent, and use shares are by land use. */
+    /** One land cell. Soils are in order of extent, and use shares are by land use. */
     record Spot(
             int column,
             int row,

@@ -10,5 +10,5 @@ import ecosse.model.trees.Stand;
  */
 public record Planting(Stand stand, GroundPreparation preparation, double mostPeatCm) {
     /** The UK Forestry Standard forbids new forest on deeper peat. */
-    public static final double DEEP_PEAT_CM = 50;
+    public static final double USUAL_MOST_PEAT_CM = 50;
 }

@@ -123,7 +123,7 @@ public record PlantingGain(
             for (int index = 0; index < batch.size(); index++) {
                 int own = index;
                 SoilBatch.Lane lane = batch.lanes().get(index);
-                Stands.Ground ground = stands.groundOf(lane.tract());
+                Stands.Growing ground = stands.groundOf(lane.tract());
                 StandLife life = stands.life(stand, ground);
                 gains[lane.place()] = new PlantingGain(
                         rule.number(),

@@ -182,7 +182,7 @@ public final class SquareSimulation {
                 .toList();
         for (Tract tract : tracts.wanted()) {
             for (LandUse origin : tract.soil().series().profiles().keySet()) {
-                if (tract.soil().series().peatCm(origin) > Planting.DEEP_PEAT_CM) {
+                if (tract.soil().series().peatCm(origin) > Planting.USUAL_MOST_PEAT_CM) {
                     planted.forEach(entry -> totals.policies()
                             .in(entry.transition().rule(), entry.year())
                             .plantOnDeepPeat(entry.hectaresOf(tract, origin)));

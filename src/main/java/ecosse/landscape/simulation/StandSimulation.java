@@ -35,7 +35,7 @@ public final class StandSimulation {
             List<Tract> tracts,
             LandSimulation.Destinations destinations,
             Stocked stocked) {
-        Stands.Ground[] grounds = new Stands.Ground[tracts.size()];
+        Stands.Growing[] grounds = new Stands.Growing[tracts.size()];
         for (LandUse origin :
                 LandUse.ALL.stream().filter(use -> Stands.growOn(history, use)).toList()) {
             Map<Stands.Lane, List<Integer>> members = new LinkedHashMap<>();

@@ -41,10 +41,10 @@ public final class Stands {
      * @param yieldClasses by the number of a stand. That of one with a table of its own is 0
      * @param floor false where the soil's profile has the forest floor
      */
-    public record Ground(List<Double> yieldClasses, boolean floor) {}
+    public record Growing(List<Double> yieldClasses, boolean floor) {}
 
     /** Land of one first use that has the same trees on each hectare. */
-    public record Lane(int row, Ground ground) {}
+    public record Lane(int row, Growing ground) {}
 
     /** What a hectare of each of some lanes holds in its stands and their products. */
     public record Stocks(double[] openingKgHa, double[] closingKgHa) {}
@@ -80,16 +80,16 @@ public final class Stands {
         return history.keys().stream().anyMatch(key -> key.origin() == origin && key.use() == LandUse.FORESTRY);
     }
 
-    public Ground groundOf(Tract tract) {
+    public Growing groundOf(Tract tract) {
         List<Double> classes = new ArrayList<>();
         for (int number = 0; number < numbered.size(); number++) {
             classes.add(number == RETAINED ? classes.get(USUAL) : yieldClass(number, tract));
         }
-        return new Ground(classes, floors.computeIfAbsent(tract.soil().series(), series -> !series.hasForestFloor()));
+        return new Growing(classes, floors.computeIfAbsent(tract.soil().series(), series -> !series.hasForestFloor()));
     }
 
     /** That with which a stand of the run grows on a tract. */
-    public double yieldClass(Stand stand, Ground ground) {
+    public double yieldClass(Stand stand, Growing ground) {
         return ground.yieldClasses().get(numbered.indexOf(stand));
     }
 
@@ -109,7 +109,7 @@ public final class Stands {
         return mapped == 0 ? YieldClass.lowest(stand.species(), parameters) : mapped;
     }
 
-    public StandLife life(Stand stand, Ground ground) {
+    public StandLife life(Stand stand, Growing ground) {
         return life(numbered.indexOf(stand), ground);
     }
 
@@ -141,7 +141,7 @@ public final class Stands {
 
     /** That which some tracts have at the start. */
     void countForest(List<Tract> tracts, Woodland woodland) {
-        Map<Ground, Double> forestHa = new LinkedHashMap<>();
+        Map<Growing, Double> forestHa = new LinkedHashMap<>();
         tracts.stream()
                 .filter(tract -> tract.startsUnder(LandUse.FORESTRY))
                 .forEach(tract ->
@@ -168,7 +168,7 @@ public final class Stands {
         return new StandState(this, byStand).startingAs(origin);
     }
 
-    private StandLife life(int stand, Ground ground) {
+    private StandLife life(int stand, Growing ground) {
         return lives.computeIfAbsent(
                 new Grown(stand, ground.yieldClasses().get(stand), ground.floor()),
                 key -> new StandLife(

@@ -1,4 +1,4 @@
-/** Takes the soil of parcels through the years, and writes their flows. */
+/** Takes the soil and the stands of parcels through the years, and writes their flows. */
 @NullMarked
 package ecosse.landscape.simulation;
 

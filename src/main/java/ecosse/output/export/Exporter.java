@@ -18,8 +18,8 @@ import ecosse.results.CellColumns;
 import ecosse.results.InventoryRows;
 import ecosse.results.MapLayer;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
 import ecosse.results.Standing;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import ecosse.results.ZoneTotals;
 import ecosse.results.Zoning;
@@ -65,11 +65,11 @@ public final class Exporter {
             InventoryRows.GROUP_INTERVALS_FILE,
             "results.gpkg",
             "results.nc",
-            Spread.FILE,
-            Spread.CELLS_FILE,
-            Spread.YEARS_FILE,
-            Spread.DRAWS_FILE,
-            Spread.TOTALS_FILE);
+            Uncertainty.FILE,
+            Uncertainty.CELLS_FILE,
+            Uncertainty.YEARS_FILE,
+            Uncertainty.DRAWS_FILE,
+            Uncertainty.TOTALS_FILE);
 
     public static final List<String> FILES_OF_EVERY_RUN = List.of(OutputFolder.RECORD, "totals.csv", "national.csv");
 
@@ -129,7 +129,7 @@ public final class Exporter {
             TidyTotals.writeStanding(record, standing, target);
         }
         PolicyTables.write(record, target);
-        boolean freshDraws = Files.exists(target.resolve(Spread.FILE));
+        boolean freshDraws = Files.exists(target.resolve(Uncertainty.FILE));
         if (!report
                 && zones == null
                 && !options.wantsMaps()
@@ -156,13 +156,13 @@ public final class Exporter {
         }
         Path maps = Files.createDirectories(target.resolve("maps"));
         Path drawn = freshDraws ? target : results;
-        Spread spread = freshDraws || record.files().contains(Spread.FILE)
-                ? Spread.read(drawn).asShownIn(record)
+        Uncertainty uncertainty = freshDraws || record.files().contains(Uncertainty.FILE)
+                ? Uncertainty.read(drawn).asShownIn(record)
                 : null;
-        if (spread != null) {
-            TidyTotals.writeIntervals(spread.totals(), target.resolve(Spread.TOTALS_FILE));
+        if (uncertainty != null) {
+            TidyTotals.writeIntervals(uncertainty.totals(), target.resolve(Uncertainty.TOTALS_FILE));
         }
-        List<MapLayer> spreadLayers = spread == null ? List.of() : Spread.layers(drawn, record);
+        List<MapLayer> uncertaintyLayers = uncertainty == null ? List.of() : Uncertainty.layers(drawn, record);
         List<GisFiles.Task> tasks = new ArrayList<>();
         if (options.geopackage) {
             List<GeoPackageTable> tables = Stream.concat(
@@ -176,7 +176,7 @@ public final class Exporter {
             List<ExplainLine> commands = List.of(ExplainLine.of(record, output.path()));
             MapPanel map = new MapPanel(
                     cells,
-                    Stream.concat(layers.stream(), spreadLayers.stream()).toList(),
+                    Stream.concat(layers.stream(), uncertaintyLayers.stream()).toList(),
                     zoneShapes(),
                     crs,
                     layer -> commands);
@@ -187,9 +187,9 @@ public final class Exporter {
                     record,
                     map,
                     zoneTotals,
-                    spread,
+                    uncertainty,
                     listed && Files.exists(inventory)
-                            ? new InventoryFiles(inventory, spread == null ? null : drawn)
+                            ? new InventoryFiles(inventory, uncertainty == null ? null : drawn)
                             : null,
                     target.resolve(Report.FILE)));
         }
@@ -201,14 +201,15 @@ public final class Exporter {
             all.add(ExtraLayers.mitigation(conversion, record, cells, results));
             ExtraLayers.mitigationInAllGases(conversion, record, results).ifPresent(all::add);
         });
-        all.addAll(spreadLayers);
+        all.addAll(uncertaintyLayers);
         // The chosen places, the gains of planting and the error bars were asked for already, so they are always
         // mapped.
         new GisFiles(options, crs, record, cells, target, output.work(), say)
                 .write(
                         all,
-                        layer ->
-                                layer.key().equals(CellColumns.CHOSEN) || layer.isOfPlanting() || Spread.isDrawn(layer),
+                        layer -> layer.key().equals(CellColumns.CHOSEN)
+                                || layer.isOfPlanting()
+                                || Uncertainty.isDrawn(layer),
                         ProjectPlan.of(record, layers),
                         zoneTable,
                         tasks,

@@ -18,7 +18,7 @@ import ecosse.results.Lattice;
 import ecosse.results.MapLayer;
 import ecosse.results.PerHectare;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ record GisFiles(
         Lattice coarse = Lattice.of(cells, Square.SIDE_M);
         // A mean of cells would not weigh them by their open land, and percentiles do not add up.
         layers.stream()
-                .filter(layer -> options.geotiff && !layer.isOfPlanting() && !Spread.isDrawn(layer))
+                .filter(layer -> options.geotiff && !layer.isOfPlanting() && !Uncertainty.isDrawn(layer))
                 .forEach(layer -> tasks.add(() ->
                         GeoTiffWriter.write(layer, layers, coarse, crs, record.note(), maps, layer.key() + "_20km")));
         run(tasks, threads);
@@ -103,14 +103,14 @@ record GisFiles(
     static List<MapLayer> forNetcdf(
             List<MapLayer> layers, List<MapLayer> perHectare, long pixels, Consumer<String> say) {
         List<MapLayer> both = Stream.concat(layers.stream(), perHectare.stream())
-                .filter(layer -> !Spread.isDrawn(layer))
+                .filter(layer -> !Uncertainty.isDrawn(layer))
                 .toList();
         if (pixels * both.stream().mapToLong(layer -> layer.bands().size()).sum() <= Limits.MAP_VALUES) {
             return both;
         }
         say.accept(
                 "warning: the area is too large for results.nc to hold the maps by the hectare too. --geotiff writes them.");
-        return layers.stream().filter(layer -> !Spread.isDrawn(layer)).toList();
+        return layers.stream().filter(layer -> !Uncertainty.isDrawn(layer)).toList();
     }
 
     private void writeProject(

@@ -9,7 +9,7 @@ import ecosse.output.report.Report;
 import ecosse.results.FolderCheck;
 import ecosse.results.InventoryRows;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.Zoning;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,13 +90,13 @@ public final class LaterExport {
     }
 
     private static void warnOfZones(RunRecord record, Path folder, Invocation invocation) {
-        if (record.files().contains(Spread.FILE)
-                && Spread.read(folder).totals().stream()
+        if (record.files().contains(Uncertainty.FILE)
+                && Uncertainty.read(folder).totals().stream()
                         .anyMatch(total -> !total.zone().isEmpty())) {
             invocation
                     .say()
                     .accept("warning: the error bars by zone are for other boundaries, so the report and "
-                            + Spread.TOTALS_FILE + " leave them out. To have them for these zones, run again.");
+                            + Uncertainty.TOTALS_FILE + " leave them out. To have them for these zones, run again.");
         }
         if (record.files().contains(InventoryRows.ZONES_FILE)
                 || record.files().contains(InventoryRows.EARLIER_ZONES_FILE)) {

@@ -6,8 +6,8 @@ import ecosse.output.report.RewettingSection;
 import ecosse.results.MapLayer;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
 import ecosse.results.Standing;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import ecosse.results.ZoneTotals;
 import java.io.IOException;
@@ -183,9 +183,9 @@ final class TidyTotals {
         }
     }
 
-    static void writeIntervals(List<Spread.Total> totals, Path file) throws IOException {
+    static void writeIntervals(List<Uncertainty.Total> totals, Path file) throws IOException {
         try (TidyCsv table = new TidyCsv(file, "zone", "years", "quantity", "mean_kt", "sd_kt", "p05_kt", "p95_kt")) {
-            for (Spread.Total total : totals) {
+            for (Uncertainty.Total total : totals) {
                 table.row(
                         total.zone(),
                         total.years(),

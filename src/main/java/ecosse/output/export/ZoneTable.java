@@ -9,7 +9,7 @@ import ecosse.results.PerHectare;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.ZoneTotals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class ZoneTable {
     static final String FILE = "zones_summary.csv";
 
     private static final Set<Quantity> LISTED =
-            EnumSet.of(Quantity.STARTING_STOCK, Spread.QUANTITIES.toArray(Quantity[]::new));
+            EnumSet.of(Quantity.STARTING_STOCK, Uncertainty.QUANTITIES.toArray(Quantity[]::new));
 
     /** SQLite has room for 2,000 columns, which a long study of many scenarios could pass. */
     private static final int MOST_FIELDS = 1500;

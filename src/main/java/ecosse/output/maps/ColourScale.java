@@ -3,7 +3,7 @@ package ecosse.output.maps;
 import ecosse.io.text.CsvText;
 import ecosse.landscape.simulation.PlantingGain;
 import ecosse.results.Quantity;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -29,8 +29,8 @@ public record ColourScale(double[] breaks, List<String> colours) {
     private static final List<String> SEQUENTIAL =
             List.of("#fff7bc", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#993404", "#662506");
     /** The first class holds every cell whose sign is sure. */
-    private static final ColourScale DOUBT = new ColourScale(
-            new double[] {Spread.UNSURE_PERCENT, 10, 20, 35},
+    private static final ColourScale OTHER_SIGN = new ColourScale(
+            new double[] {Uncertainty.UNSURE_PERCENT, 10, 20, 35},
             Stream.of(0, 2, 4, 5, 7).map(SEQUENTIAL::get).toList());
 
     /** Soon is blue-green. The last class is land that never pays. */
@@ -45,8 +45,8 @@ public record ColourScale(double[] breaks, List<String> colours) {
 
     /** One scale for all bands, so that decades can be compared. The few most extreme values do not stretch it. */
     public static ColourScale of(Quantity.Kind kind, List<float[]> bands) {
-        if (kind == Quantity.Kind.DOUBT) {
-            return DOUBT;
+        if (kind == Quantity.Kind.OTHER_SIGN) {
+            return OTHER_SIGN;
         } else if (kind == Quantity.Kind.PAYBACK) {
             return PAYBACK;
         }

@@ -6,7 +6,7 @@ import ecosse.results.Quantity;
 import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import java.util.Arrays;
 import java.util.List;
@@ -21,13 +21,13 @@ public record Answer(String asked, String answer, String sureness) {
     public static final String FEW_DRAWS = " With so few Monte Carlo runs that is too narrow.";
     public static final String NO_DRAWS = "There are no error bars: --draws 100 adds them.";
 
-    public static Answer of(RunRecord record, @Nullable Spread spread) {
+    public static Answer of(RunRecord record, @Nullable Uncertainty uncertainty) {
         Question question = new Question(record);
         String changes = String.join(" ", question.changes());
         if (question.onlyRewets() && question.leadsWithEffect()) {
-            return ofRewetting(record, spread, changes);
+            return ofRewetting(record, uncertainty, changes);
         } else if (!question.leadsWithEffect()) {
-            return ofStanding(question, spread, changes);
+            return ofStanding(question, uncertainty, changes);
         }
         Quantity lead = question.lead();
         Amount effect = Amount.of(lead, record.totalKt(lead), record);
@@ -50,8 +50,8 @@ public record Answer(String asked, String answer, String sureness) {
                         + soil + "." + question.shortfall(),
                 sureness(
                         record,
-                        spread,
-                        interval(spread, lead, record, effect)
+                        uncertainty,
+                        interval(uncertainty, lead, record, effect)
                                 .map(range -> "Nine in ten Monte Carlo runs give " + range
                                         + (question.hasGases() ? ", where below zero is a saving." : "."))));
     }
@@ -68,19 +68,24 @@ public record Answer(String asked, String answer, String sureness) {
     }
 
     /** Of a total over the whole run, in the unit of the amount that it goes with. */
-    static Optional<String> interval(@Nullable Spread spread, Quantity quantity, RunRecord record, Amount amount) {
+    static Optional<String> interval(
+            @Nullable Uncertainty uncertainty, Quantity quantity, RunRecord record, Amount amount) {
         return interval(
-                spread, quantity, record, amount, Shown.of(quantity, record).factor());
+                uncertainty,
+                quantity,
+                record,
+                amount,
+                Shown.of(quantity, record).factor());
     }
 
     static Optional<String> interval(
-            @Nullable Spread spread, Quantity quantity, RunRecord record, Amount amount, double factor) {
-        return Optional.ofNullable(spread)
+            @Nullable Uncertainty uncertainty, Quantity quantity, RunRecord record, Amount amount, double factor) {
+        return Optional.ofNullable(uncertainty)
                 .flatMap(drawn -> drawn.total(quantity, record.years()))
                 .map(total -> amount.range(factor * total.p05(), factor * total.p95()));
     }
 
-    private static Answer ofStanding(Question question, @Nullable Spread spread, String changes) {
+    private static Answer ofStanding(Question question, @Nullable Uncertainty uncertainty, String changes) {
         RunRecord record = question.record();
         int years = record.years().count();
         Amount change = new Amount(record.totalKt(Quantity.STANDING_CARBON_CHANGE), "C");
@@ -108,11 +113,11 @@ public record Answer(String asked, String answer, String sureness) {
                                 : ""),
                 sureness(
                                 record,
-                                spread,
-                                interval(spread, Quantity.STANDING_CARBON_CHANGE, record, change)
+                                uncertainty,
+                                interval(uncertainty, Quantity.STANDING_CARBON_CHANGE, record, change)
                                         .map(range -> "Nine in ten Monte Carlo runs give a change of " + range
                                                 + interval(
-                                                                spread,
+                                                                uncertainty,
                                                                 lead,
                                                                 record,
                                                                 yearly,
@@ -128,7 +133,7 @@ public record Answer(String asked, String answer, String sureness) {
                                 : " Mineral soil is taken to start in steady state, so any trend is that of peat, which follows its water table."));
     }
 
-    private static Answer ofRewetting(RunRecord record, @Nullable Spread spread, String changes) {
+    private static Answer ofRewetting(RunRecord record, @Nullable Uncertainty uncertainty, String changes) {
         Optional<YearlySeries> withTrees = YearlySeries.ofRewettingWithTrees(record);
         double[] kt = withTrees.orElse(YearlySeries.ofRewetting(record)).values();
         Amount last = new Amount(kt[kt.length - 1], "CO₂-eq");
@@ -141,15 +146,15 @@ public record Answer(String asked, String answer, String sureness) {
                         + (withTrees.isPresent() ? ", and the trees." : ".") + new Question(record).shortfall(),
                 sureness(
                         record,
-                        spread,
-                        interval(spread, Quantity.REWETTING_GHG_TOTAL, record, all, -Substance.CO2_PER_CARBON)
+                        uncertainty,
+                        interval(uncertainty, Quantity.REWETTING_GHG_TOTAL, record, all, -Substance.CO2_PER_CARBON)
                                 .map(range -> "Nine in ten Monte Carlo runs give the soil a saving of " + range
                                         + " in all.")));
     }
 
-    private static String sureness(RunRecord record, @Nullable Spread spread, Optional<String> interval) {
-        return interval.orElse(spread == null ? NO_DRAWS : "The Monte Carlo runs do not cover this figure.")
-                + (spread != null && spread.draws() < Spread.FEW_DRAWS ? FEW_DRAWS : "") + " "
+    private static String sureness(RunRecord record, @Nullable Uncertainty uncertainty, Optional<String> interval) {
+        return interval.orElse(uncertainty == null ? NO_DRAWS : "The Monte Carlo runs do not cover this figure.")
+                + (uncertainty != null && uncertainty.draws() < Uncertainty.FEW_DRAWS ? FEW_DRAWS : "") + " "
                 + TrustBox.inWords(record, List.of(record));
     }
 }

@@ -5,8 +5,8 @@ import ecosse.model.soil.Substance;
 import ecosse.results.Quantity;
 import ecosse.results.Question;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
 import ecosse.results.Trees;
+import ecosse.results.Uncertainty;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The figures at the top of a report, each with any error bar: the whole land first, and then its soil and its trees.
  */
-record Headlines(RunRecord record, @Nullable Spread spread) {
+record Headlines(RunRecord record, @Nullable Uncertainty uncertainty) {
     void addTo(Page page, double convertedHa, boolean usesKept) {
         Question question = new Question(record);
         String counted = (record.trees() != null ? "Crops, grass and heather are not counted." : Trees.NOT_COUNTED)
@@ -120,7 +120,7 @@ record Headlines(RunRecord record, @Nullable Spread spread) {
                 amount.figure(),
                 amount.unit(),
                 caption
-                        + Answer.interval(spread, quantity, record, amount, factor)
+                        + Answer.interval(uncertainty, quantity, record, amount, factor)
                                 .map(". Nine in ten Monte Carlo runs give "::concat)
                                 .orElse(""));
     }

@@ -5,7 +5,7 @@ import ecosse.results.MapLayer;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,31 +16,31 @@ final class Intervals {
 
     private Intervals() {}
 
-    static void add(Page page, RunRecord record, Spread spread, List<MapLayer> layers) {
+    static void add(Page page, RunRecord record, Uncertainty uncertainty, List<MapLayer> layers) {
         page.heading("Uncertainty")
                 .text(
-                        "From " + spread.draws()
+                        "From " + uncertainty.draws()
                                 + " Monte Carlo runs, each with other parameters and inputs, with seed "
-                                + spread.seed() + ". Nine in ten Monte Carlo runs lie in the interval."
+                                + uncertainty.seed() + ". Nine in ten Monte Carlo runs lie in the interval."
                                 + " It covers only the errors that were sampled, and not faults in the model's structure. The other figures on this page are for the run without errors.");
-        if (spread.draws() < Spread.FEW_DRAWS) {
+        if (uncertainty.draws() < Uncertainty.FEW_DRAWS) {
             page.warning("There are too few Monte Carlo runs, so these intervals are too narrow.");
         }
-        for (Quantity quantity : Spread.QUANTITIES) {
-            List<Spread.Total> totals = spread.totals().stream()
+        for (Quantity quantity : Uncertainty.QUANTITIES) {
+            List<Uncertainty.Total> totals = uncertainty.totals().stream()
                     .filter(total -> quantity.key().equals(total.quantity()))
                     .toList();
             if (totals.isEmpty()) {
                 continue;
             }
             float[] otherSign = layers.stream()
-                    .filter(layer -> layer.key().equals(Spread.Statistic.OTHER_SIGN.column(quantity)))
+                    .filter(layer -> layer.key().equals(Uncertainty.Statistic.OTHER_SIGN.column(quantity)))
                     .findFirst()
                     .orElseThrow()
                     .bands()
                     .get(0);
             long unsure = IntStream.range(0, otherSign.length)
-                    .filter(cell -> otherSign[cell] > Spread.UNSURE_PERCENT)
+                    .filter(cell -> otherSign[cell] > Uncertainty.UNSURE_PERCENT)
                     .count();
             Shown shown = Shown.of(quantity, record);
             page.subheading((quantity.cause() == Quantity.Cause.CHANGE ? "Effect of change. " : "") + shown.heading())
@@ -54,7 +54,7 @@ final class Intervals {
                     List.of("Area", "Years", "Mean", "Standard deviation", "5 %", "95 %", "Sign"),
                     totals.stream().map(total -> row(total, shown)).toList());
             Map<String, Double> shares = new LinkedHashMap<>();
-            spread.drivers().stream()
+            uncertainty.drivers().stream()
                     .filter(driver -> quantity.key().equals(driver.quantity()))
                     .forEach(driver -> shares.put(driver.error(), Math.round(10 * driver.percent()) / 10.0));
             if (shares.isEmpty()) {
@@ -66,7 +66,7 @@ final class Intervals {
         }
     }
 
-    private static List<String> row(Spread.Total total, Shown shown) {
+    private static List<String> row(Uncertainty.Total total, Shown shown) {
         return List.of(
                 total.zone().isEmpty() ? "all" : total.zone(),
                 total.years(),

@@ -10,8 +10,8 @@ import ecosse.results.Quantity;
 import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Spread;
 import ecosse.results.Standing;
+import ecosse.results.Uncertainty;
 import ecosse.results.ZoneTotals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,16 +60,16 @@ public final class Report {
             RunRecord record,
             MapPanel map,
             @Nullable ZoneTotals zones,
-            @Nullable Spread spread,
+            @Nullable Uncertainty uncertainty,
             @Nullable InventoryFiles inventory,
             Path file)
             throws IOException {
         Report report = new Report(record);
         Question question = new Question(record);
-        Answer.of(record, spread).addTo(report.page);
+        Answer.of(record, uncertainty).addTo(report.page);
         Provenance.addInputWarnings(report.page, record);
-        RewettingSection.add(report.page, "Rewetting", record, spread);
-        new Headlines(record, spread)
+        RewettingSection.add(report.page, "Rewetting", record, uncertainty);
+        new Headlines(record, uncertainty)
                 .addTo(
                         report.page,
                         report.sum(Report::changesUse, RunRecord.ConversionTotal::placedHa),
@@ -85,8 +85,8 @@ public final class Report {
                                         ? "Land-use change is given for each cell. What a policy adds is shared among all the cells that are open to it."
                                         : "Land-use change is given for squares of 20 km and shared among their cells, so the squares can show. Read single cells with care.");
         map.showing(onMap(map.layers(), question)).addTo(report.page, record);
-        if (spread != null) {
-            Intervals.add(report.page, record, spread, map.layers());
+        if (uncertainty != null) {
+            Intervals.add(report.page, record, uncertainty, map.layers());
         }
         TreeSection.add(report.page, record);
         if (question.changesLand()) {

@@ -7,8 +7,8 @@ import ecosse.results.GasSums;
 import ecosse.results.PolicyWords;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
 import ecosse.results.Standing;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,19 +37,19 @@ public final class RewettingSection {
     }
 
     /** Adds nothing if no land is rewetted. */
-    public static void add(Page page, String heading, RunRecord record, @Nullable Spread spread) {
+    public static void add(Page page, String heading, RunRecord record, @Nullable Uncertainty uncertainty) {
         Standing standing = record.standing();
         if (standing != null && !standing.rewetting().isEmpty()) {
             RewettingSection section = new RewettingSection(page.heading(heading), record, standing);
             if (record.has(EFFECT)) {
-                section.addAnswer(spread);
+                section.addAnswer(uncertainty);
             }
             section.addByCondition();
             section.addByGas();
         }
     }
 
-    private void addAnswer(@Nullable Spread spread) {
+    private void addAnswer(@Nullable Uncertainty uncertainty) {
         double[] kt = YearlySeries.ofRewetting(record).values();
         int last = record.years().last();
         YearlySeries.ofRewettingWithTrees(record)
@@ -69,15 +69,17 @@ public final class RewettingSection {
                 card(
                         kt[lastYear],
                         "in " + last,
-                        spread == null
+                        uncertainty == null
                                 ? null
-                                : spread.total(EFFECT, new Years(last, last)).orElse(null)),
+                                : uncertainty
+                                        .total(EFFECT, new Years(last, last))
+                                        .orElse(null)),
                 card(
                         Arrays.stream(kt).sum(),
                         "in all, " + record.period(),
-                        spread == null
+                        uncertainty == null
                                 ? null
-                                : spread.total(EFFECT, record.years()).orElse(null)),
+                                : uncertainty.total(EFFECT, record.years()).orElse(null)),
                 new Page.Card(
                         Figures.whole(rewettedHa()),
                         "ha",
@@ -86,7 +88,7 @@ public final class RewettingSection {
         page.text(
                 "This is against the same land left as it was, with any change of use that goes with the rewetting. It counts CO₂, methane, nitrous oxide, and"
                         + " the CO₂ that dissolved and eroded peat give off downstream, which this page's other totals leave out. It is soil alone."
-                        + (spread == null ? " Run with --draws for error bars." : ""));
+                        + (uncertainty == null ? " Run with --draws for error bars." : ""));
 
         PolicyWords.choiceWarnings(record).forEach(page::warning);
     }
@@ -98,7 +100,7 @@ public final class RewettingSection {
     }
 
     /** A saving is positive here, so the ends of its interval change places. */
-    private static Page.Card card(double effectKt, String when, Spread.@Nullable Total drawn) {
+    private static Page.Card card(double effectKt, String when, Uncertainty.@Nullable Total drawn) {
         double sign = effectKt > 0 ? 1 : -1;
         double low = drawn == null ? 0 : sign * Substance.CO2_PER_CARBON * drawn.p05();
         double high = drawn == null ? 0 : sign * Substance.CO2_PER_CARBON * drawn.p95();

@@ -122,7 +122,7 @@ public record DrawJob(int count, long seed, @Nullable String errorFile) implemen
 
     /** Refuses errors that a plan cannot have. */
     public void check(RunPlan plan) {
-        if (errors(plan).factors().stream().anyMatch(factor -> factor.parameters() != null) && !plan.fullColumn()) {
+        if (errors(plan).factors().stream().anyMatch(factor -> factor.parameters() != null) && !plan.hasGases()) {
             throw new InputException(
                     "only the ecosse model has parameters to draw. Give --uncertainty a file with errors of inputs alone");
         }

@@ -10,7 +10,7 @@ import ecosse.results.Audit;
 import ecosse.results.CellColumns;
 import ecosse.results.InventoryRows;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.run.CheckedInputs;
 import ecosse.run.Checkpoint;
 import ecosse.run.Execution;
@@ -27,7 +27,7 @@ public final class Draws {
 
     private Draws() {}
 
-    public static Spread run(DrawJob job, RunPlan plan, Path out, Execution execution) throws IOException {
+    public static Uncertainty run(DrawJob job, RunPlan plan, Path out, Execution execution) throws IOException {
         try (OutputFolder folder = new OutputFolder(out, execution.invocation());
                 CheckedInputs inputs = new CheckedInputs(plan, folder.work())) {
             if (!Checkpoint.finished(out, execution.source().identity(inputs))) {
@@ -36,8 +36,8 @@ public final class Draws {
             Checkpoint checkpoint = new Checkpoint(folder.work().resolve(job.folderName()));
             if (execution.resume()
                     && !checkpoint.exists()
-                    && RunRecord.filesIn(out).contains(Spread.FILE)) {
-                Spread done = Spread.read(out);
+                    && RunRecord.filesIn(out).contains(Uncertainty.FILE)) {
+                Uncertainty done = Uncertainty.read(out);
                 Checkpoint.requireNone(Stream.of(
                                 done.draws() == job.count() ? "" : "draws",
                                 done.seed() == job.seed() ? "" : "seed",
@@ -85,7 +85,7 @@ public final class Draws {
             folder.publish(inputs.sources(), name -> false);
             checkpoint.discard();
             execution.progress().finished("sum up the draws");
-            return Spread.read(out);
+            return Uncertainty.read(out);
         }
     }
 }

@@ -9,7 +9,7 @@ import ecosse.output.inventory.Emissions;
 import ecosse.output.inventory.InventoryMethod;
 import ecosse.results.InventoryRows;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -137,7 +137,7 @@ final class InventorySpread {
     private static void row(TidyCsv out, List<Object> keys, double[] draws) {
         out.row(Stream.concat(
                         keys.stream(),
-                        Arrays.stream(Spread.summarise(draws), 0, 4).boxed())
+                        Arrays.stream(Uncertainty.summarise(draws), 0, 4).boxed())
                 .toArray());
     }
 }

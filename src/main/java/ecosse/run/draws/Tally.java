@@ -13,7 +13,7 @@ import ecosse.results.CellColumns;
 import ecosse.results.Quantity;
 import ecosse.results.ResultReader;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.run.RunPlan;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -85,7 +85,7 @@ final class Tally {
             }
         });
         national = new double[quantities.size()][record.years().count() / periodYears][cube.draws()];
-        statistics = new double[quantities.size()][Spread.STATISTICS.size()][cells.count()];
+        statistics = new double[quantities.size()][Uncertainty.STATISTICS.size()][cells.count()];
     }
 
     int periods() {
@@ -121,8 +121,8 @@ final class Tally {
 
     void write(List<Factor> factors, String errorsSha256, Audit.@Nullable Measured shortCut, Path folder)
             throws IOException {
-        List<Spread.Total> totals = new ArrayList<>();
-        List<Spread.Driver> drivers = new ArrayList<>();
+        List<Uncertainty.Total> totals = new ArrayList<>();
+        List<Uncertainty.Driver> drivers = new ArrayList<>();
         for (int quantity = 0; quantity < national.length; quantity++) {
             if (!Double.isNaN(national[quantity][0][0])) {
                 double[] whole = over(quantity, 0, periods());
@@ -130,10 +130,11 @@ final class Tally {
                 drivers.addAll(drivers(factors, quantities.get(quantity).key(), whole));
             }
         }
-        Spread spread = new Spread(Spread.FORMAT, cube.draws(), cube.seed(), errorsSha256, shortCut, totals, drivers);
-        Files.writeString(folder.resolve(Spread.FILE), Json.PRETTY.toJson(spread) + "\n");
+        Uncertainty uncertainty =
+                new Uncertainty(Uncertainty.FORMAT, cube.draws(), cube.seed(), errorsSha256, shortCut, totals, drivers);
+        Files.writeString(folder.resolve(Uncertainty.FILE), Json.PRETTY.toJson(uncertainty) + "\n");
 
-        writeCells(folder.resolve(Spread.CELLS_FILE));
+        writeCells(folder.resolve(Uncertainty.CELLS_FILE));
         if (periodYears == 1) {
             writeYears(folder);
         }
@@ -141,14 +142,20 @@ final class Tally {
 
     private void writeYears(Path folder) throws IOException {
         try (TidyCsv years = new TidyCsv(
-                        folder.resolve(Spread.YEARS_FILE), "year", "quantity", "mean_kt", "sd_kt", "p05_kt", "p95_kt");
+                        folder.resolve(Uncertainty.YEARS_FILE),
+                        "year",
+                        "quantity",
+                        "mean_kt",
+                        "sd_kt",
+                        "p05_kt",
+                        "p95_kt");
                 TidyCsv draws =
-                        new TidyCsv(folder.resolve(Spread.DRAWS_FILE), "draw", "year", "quantity", "value_kt")) {
+                        new TidyCsv(folder.resolve(Uncertainty.DRAWS_FILE), "draw", "year", "quantity", "value_kt")) {
             for (int index = 0; index < national.length; index++) {
                 Quantity quantity = quantities.get(index);
                 for (int period = 0; period < periods() && !Double.isNaN(national[index][0][0]); period++) {
                     int year = record.years(quantity).first() + period;
-                    double[] summary = Spread.summarise(national[index][period]);
+                    double[] summary = Uncertainty.summarise(national[index][period]);
                     years.row(year, quantity.key(), summary[0], summary[1], summary[2], summary[3]);
                     for (int draw = 0; draw < cube.draws(); draw++) {
                         draws.row(draw + 1, year, quantity.key(), national[index][period][draw]);
@@ -173,9 +180,9 @@ final class Tally {
      * The country over all decades, then in each if there are several, for rewetting in the last year unless that is a
      * period already, and then the zones.
      */
-    private List<Spread.Total> totals(int quantity, double[] whole) {
+    private List<Uncertainty.Total> totals(int quantity, double[] whole) {
         String key = quantities.get(quantity).key();
-        List<Spread.Total> totals = new ArrayList<>();
+        List<Uncertainty.Total> totals = new ArrayList<>();
         Years years = record.years(quantities.get(quantity));
         int each = Years.DECADE / periodYears;
         totals.add(total("", years.toString(), key, whole));
@@ -196,7 +203,7 @@ final class Tally {
     private void writeCells(Path file) throws IOException {
         List<String> headings = new ArrayList<>(List.of("square", "cell", "easting", "northing"));
         for (Quantity quantity : quantities) {
-            for (Spread.Statistic statistic : Spread.STATISTICS) {
+            for (Uncertainty.Statistic statistic : Uncertainty.STATISTICS) {
                 headings.add(statistic.column(quantity));
             }
         }
@@ -235,7 +242,7 @@ final class Tally {
     }
 
     private void addCell(int quantity, int cell, double[] draws) {
-        double[] summary = Spread.summarise(draws);
+        double[] summary = Uncertainty.summarise(draws);
         for (int statistic = 0; statistic < summary.length; statistic++) {
             statistics[quantity][statistic][cell] = summary[statistic];
         }
@@ -245,16 +252,16 @@ final class Tally {
         }
     }
 
-    private static Spread.Total total(String zone, String years, String quantity, double[] draws) {
-        double[] summary = Spread.summarise(draws);
-        return new Spread.Total(zone, years, quantity, summary[0], summary[1], summary[2], summary[3]);
+    private static Uncertainty.Total total(String zone, String years, String quantity, double[] draws) {
+        double[] summary = Uncertainty.summarise(draws);
+        return new Uncertainty.Total(zone, years, quantity, summary[0], summary[1], summary[2], summary[3]);
     }
 
     /**
      * Squared standardised regression coefficients on the errors that the country shares, scaled to add up to the fit's
      * R². Only those that stand out from chance are named.
      */
-    private List<Spread.Driver> drivers(List<Factor> factors, String quantity, double[] totals) {
+    private List<Uncertainty.Driver> drivers(List<Factor> factors, String quantity, double[] totals) {
         List<Factor> shared = factors.stream()
                 .filter(factor -> factor.sharing() == Factor.Sharing.COUNTRY && StatUtils.variance(values(factor)) > 0)
                 .toList();
@@ -276,20 +283,23 @@ final class Tally {
         double least = new TDistribution(cube.draws() - shared.size() - 1.0)
                 .inverseCumulativeProbability(1 - 0.025 / shared.size());
         double explained = 100 * Math.max(0, regression.calculateAdjustedRSquared());
-        List<Spread.Driver> drivers = new ArrayList<>();
+        List<Uncertainty.Driver> drivers = new ArrayList<>();
         for (int at = 0; at < shared.size(); at++) {
             // The first slope is the intercept.
             double percent = explained * Math.pow(slopes[at + 1], 2) / StatUtils.sumSq(slopes);
             if (Math.abs(slopes[at + 1]) > least * errors[at + 1] && percent >= 1) {
-                drivers.add(new Spread.Driver(quantity, shared.get(at).label(), percent));
+                drivers.add(new Uncertainty.Driver(quantity, shared.get(at).label(), percent));
             }
         }
-        drivers.sort(Comparator.comparingDouble(Spread.Driver::percent).reversed());
+        drivers.sort(Comparator.comparingDouble(Uncertainty.Driver::percent).reversed());
         if (!drivers.isEmpty()) {
-            drivers.add(new Spread.Driver(
+            drivers.add(new Uncertainty.Driver(
                     quantity,
                     "all else, which the Monte Carlo runs cannot tell apart",
-                    100 - drivers.stream().mapToDouble(Spread.Driver::percent).sum()));
+                    100
+                            - drivers.stream()
+                                    .mapToDouble(Uncertainty.Driver::percent)
+                                    .sum()));
         }
         return drivers;
     }

@@ -26,7 +26,7 @@ import ecosse.results.PerHectare;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.ZoneTotals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -113,7 +113,7 @@ final class Comparison {
                         page,
                         "Rewetting in the scenario " + run.name(),
                         run.record(),
-                        run.record().files().contains(Spread.FILE) ? Spread.read(run.folder()) : null));
+                        run.record().files().contains(Uncertainty.FILE) ? Uncertainty.read(run.folder()) : null));
         if (records.values().stream().anyMatch(own -> own.has(Quantity.REWETTING_GHG_TOTAL))) {
             page.heading("All changes together");
         }

@@ -1,6 +1,6 @@
 package ecosse.run.scenario;
 
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import java.util.Arrays;
 import java.util.List;
@@ -45,9 +45,9 @@ record Difference(
         return YearlySeries.cumulated(differences);
     }
 
-    /** The statistics of {@link Spread#summarise}, for the sum from one year to another, counted from 0. */
+    /** The statistics of {@link Uncertainty#summarise}, for the sum from one year to another, counted from 0. */
     double[] spread(int firstYear, int lastYear) {
-        return Spread.summarise(Arrays.stream(drawn)
+        return Uncertainty.summarise(Arrays.stream(drawn)
                 .mapToDouble(kt -> Arrays.stream(kt, firstYear, lastYear + 1).sum())
                 .toArray());
     }

@@ -11,7 +11,7 @@ import ecosse.output.report.Report;
 import ecosse.output.report.TrustBox;
 import ecosse.results.Quantity;
 import ecosse.results.Question;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -53,7 +53,8 @@ final class Ranking {
         Lineup.Run first = lineup.runs().get(0);
         if (lineup.runs().size() == 1) {
             return Answer.of(
-                    first.record(), first.record().files().contains(Spread.FILE) ? Spread.read(first.folder()) : null);
+                    first.record(),
+                    first.record().files().contains(Uncertainty.FILE) ? Uncertainty.read(first.folder()) : null);
         }
         Lineup.Run leading =
                 runsOf(others.isEmpty() ? ranked.get(0) : others.get(0)).get(0);
@@ -134,9 +135,9 @@ final class Ranking {
                 .map(ends -> "For " + best.name() + ", nine in ten Monte Carlo runs give a difference of "
                         + size.range(ends[0], ends[1]) + below
                         + (ends[0] < 0 && ends[1] > 0 ? " So its sign is unsure." : "")
-                        + (Spread.read(run.folder()).draws() < Spread.FEW_DRAWS ? Answer.FEW_DRAWS : ""))
+                        + (Uncertainty.read(run.folder()).draws() < Uncertainty.FEW_DRAWS ? Answer.FEW_DRAWS : ""))
                 .orElse(
-                        lineup.all(record -> record.files().contains(Spread.FILE))
+                        lineup.all(record -> record.files().contains(Uncertainty.FILE))
                                 ? "Their Monte Carlo runs cannot be paired, so the differences have no error bars."
                                 : Answer.NO_DRAWS);
     }

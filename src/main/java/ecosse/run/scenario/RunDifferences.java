@@ -4,7 +4,7 @@ import ecosse.io.Names;
 import ecosse.io.text.TidyCsv;
 import ecosse.output.report.Page;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -110,9 +110,9 @@ final class RunDifferences {
             setting.accept("zones", zoning.shown().inWords());
             inputs.addAll(zoning.shown().files());
         });
-        if (run.record().files().contains(Spread.FILE)) {
-            Spread spread = Spread.read(run.folder());
-            setting.accept("draws", spread.draws() + ", with seed " + spread.seed());
+        if (run.record().files().contains(Uncertainty.FILE)) {
+            Uncertainty uncertainty = Uncertainty.read(run.folder());
+            setting.accept("draws", uncertainty.draws() + ", with seed " + uncertainty.seed());
         }
         inputs.stream()
                 .distinct()

@@ -50,7 +50,7 @@ final class StandSections {
     /** That of a policy. */
     Planting planting(Section section) {
         double mostPeatCm = section.optional("most_peat_cm", key -> section.number(key, 0, 1000))
-                .orElse(Planting.DEEP_PEAT_CM);
+                .orElse(Planting.USUAL_MOST_PEAT_CM);
         if (mostPeatCm > 0 && mostPeatCm < LEAST_PEAT_CM) {
             throw section.error("most_peat_cm", "is in cm, and not in metres. Give 0 to keep off all peat");
         }

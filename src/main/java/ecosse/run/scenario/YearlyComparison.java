@@ -11,7 +11,7 @@ import ecosse.output.report.Plot;
 import ecosse.results.CellColumns;
 import ecosse.results.Quantity;
 import ecosse.results.Question;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 final class YearlyComparison {
 
     private static final String IN_CARBON_DIOXIDE = "ghg_co2e";
-    private static final int LOW = Spread.Statistic.LOW.ordinal();
-    private static final int HIGH = Spread.Statistic.HIGH.ordinal();
+    private static final int LOW = Uncertainty.Statistic.LOW.ordinal();
+    private static final int HIGH = Uncertainty.Statistic.HIGH.ordinal();
 
     /** A smaller share of a year's total is only the rounding of two runs that agree. */
     private static final double ROUNDING_SHARE = 1e-9;
@@ -58,9 +58,9 @@ final class YearlyComparison {
         trees = totals.contains(ComparedTotal.LAND);
         yearly = lineup.all(record -> record.yearly() != null);
         // Draws can be paired only if they are the same ones.
-        drawn = lineup.all(record -> record.files().contains(Spread.DRAWS_FILE))
+        drawn = lineup.all(record -> record.files().contains(Uncertainty.DRAWS_FILE))
                 && lineup.runs().stream()
-                                .map(run -> Spread.read(run.folder()))
+                                .map(run -> Uncertainty.read(run.folder()))
                                 .map(spread ->
                                         List.of(spread.draws(), spread.seed(), String.valueOf(spread.errorsSha256())))
                                 .distinct()
@@ -355,7 +355,7 @@ final class YearlyComparison {
             Quantity quantity = total.in(run.record());
             List<double[]> rows = new ArrayList<>();
             rows.add(YearlySeries.of(run.record(), quantity).values());
-            rows.addAll(drawn ? List.of(Spread.drawsOf(run.folder(), run.record(), quantity)) : List.of());
+            rows.addAll(drawn ? List.of(Uncertainty.drawsOf(run.folder(), run.record(), quantity)) : List.of());
             for (int row = 0; row < rows.size(); row++) {
                 if (mean.size() == row) {
                     mean.add(new double[years.count()]);

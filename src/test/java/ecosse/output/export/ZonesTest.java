@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ecosse.io.store.Json;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.ZoneTotals;
 import ecosse.testing.Browser;
 import ecosse.testing.Cli;
@@ -177,9 +177,9 @@ class ZonesTest {
         assertZoneHas(results, "east", 10, 40);
         assertZoneHas(results, ZoneTotals.REMAINDER, 0, 40);
 
-        Map<String, Double> meansKt = Spread.read(results).totals().stream()
+        Map<String, Double> meansKt = Uncertainty.read(results).totals().stream()
                 .filter(total -> total.quantity().equals("carbon_change"))
-                .collect(Collectors.toMap(Spread.Total::zone, Spread.Total::mean));
+                .collect(Collectors.toMap(Uncertainty.Total::zone, Uncertainty.Total::mean));
         assertThat(meansKt.get("west") / meansKt.get("")).isCloseTo(0.75, within(1e-9));
         assertThat(meansKt.get("east") / meansKt.get("")).isCloseTo(0.25, within(1e-9));
         assertThat(meansKt.get(ZoneTotals.REMAINDER)).isZero();

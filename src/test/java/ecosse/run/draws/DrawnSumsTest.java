@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ecosse.results.InventoryRows;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.testing.Cli;
 import ecosse.testing.Text;
 import java.nio.file.Path;
@@ -64,8 +64,8 @@ class DrawnSumsTest {
         Path out = Cli.run(study, folder.resolve("out"), "--model", model, "--draws", 2, "--uncertainty", errors);
         for (String scenario : List.of("plain", "warm")) {
             List<Map<String, String>> run = Text.table(out.resolve(scenario).resolve("cells.csv"));
-            List<Map<String, String>> drawn = Text.table(out.resolve(scenario).resolve(Spread.CELLS_FILE));
-            List<Quantity> drawable = Spread.QUANTITIES.stream()
+            List<Map<String, String>> drawn = Text.table(out.resolve(scenario).resolve(Uncertainty.CELLS_FILE));
+            List<Quantity> drawable = Uncertainty.QUANTITIES.stream()
                     .filter(quantity -> run.get(0).containsKey(quantity.column(0))
                             && (model.equals("ecosse") || !quantity.key().contains("ghg")))
                     .toList();
@@ -86,7 +86,8 @@ class DrawnSumsTest {
                 }
             }
             RunRecord record = RunRecord.read(out.resolve(scenario));
-            List<Spread.Total> totals = Spread.read(out.resolve(scenario)).totals();
+            List<Uncertainty.Total> totals =
+                    Uncertainty.read(out.resolve(scenario)).totals();
             // Rewetting has its last year too.
             assertThat(totals).hasSize(5 * drawable.size() + (drawable.contains(Quantity.REWETTING_GHG_TOTAL) ? 1 : 0));
             for (int decade = 0; decade < 4; decade++) {
@@ -123,11 +124,11 @@ class DrawnSumsTest {
         Path exact = run.apply("0");
 
         if (shipped) {
-            assertThat(Spread.read(quick).shortCut().simulatedPercent()).isLessThan(50);
+            assertThat(Uncertainty.read(quick).shortCut().simulatedPercent()).isLessThan(50);
         }
-        assertThat(Spread.read(exact).shortCut()).isNull();
-        List<Map<String, String>> expected = Text.table(exact.resolve(Spread.CELLS_FILE));
-        List<Map<String, String>> actual = Text.table(quick.resolve(Spread.CELLS_FILE));
+        assertThat(Uncertainty.read(exact).shortCut()).isNull();
+        List<Map<String, String>> expected = Text.table(exact.resolve(Uncertainty.CELLS_FILE));
+        List<Map<String, String>> actual = Text.table(quick.resolve(Uncertainty.CELLS_FILE));
         for (int cell = 0; cell < expected.size(); cell++) {
             for (String column : List.of("carbon_change_p05", "carbon_change_p95", "ghg_total_mean", "ghg_total_sd")) {
                 double kt = Text.number(expected.get(cell), column);
@@ -158,6 +159,6 @@ class DrawnSumsTest {
 
         assertThat(Text.checksums(folder.resolve("shards")))
                 .containsAllEntriesOf(Text.checksums(Cli.run(control, folder.resolve("whole"), options)))
-                .containsKeys(Spread.CELLS_FILE, InventoryRows.INTERVALS_FILE);
+                .containsKeys(Uncertainty.CELLS_FILE, InventoryRows.INTERVALS_FILE);
     }
 }

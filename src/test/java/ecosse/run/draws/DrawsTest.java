@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.testing.Cli;
 import ecosse.testing.Needs;
 import ecosse.testing.Text;
@@ -78,7 +78,7 @@ class DrawsTest {
         Map<String, String> first = run.apply(List.of(5, 1));
         assertThat(run.apply(List.of(5, 3))).isEqualTo(first).containsKey("maps/carbon_change_sd.tif");
         assertThat(run.apply(List.of(6, 1)))
-                .doesNotContainEntry(Spread.CELLS_FILE, first.get(Spread.CELLS_FILE))
+                .doesNotContainEntry(Uncertainty.CELLS_FILE, first.get(Uncertainty.CELLS_FILE))
                 .containsEntry("cells.csv", first.get("cells.csv"));
     }
 
@@ -105,21 +105,22 @@ class DrawsTest {
                 "--zone-field",
                 "name");
         double central = RunRecord.read(out).totalKt(Quantity.CARBON_CHANGE);
-        Spread spread = Spread.read(out);
-        Spread.Total whole = spread.totals().get(0);
+        Uncertainty uncertainty = Uncertainty.read(out);
+        Uncertainty.Total whole = uncertainty.totals().get(0);
         assertThat(whole.mean()).isCloseTo(0.3 * central, withinPercentage(1));
         assertThat(whole.sd()).isCloseTo(-central * 0.4 / Math.sqrt(12), withinPercentage(3));
         assertThat(whole.p05()).isCloseTo(0.48 * central, withinPercentage(2));
         assertThat(whole.p95()).isCloseTo(0.12 * central, withinPercentage(6));
-        assertThat(spread.drivers().get(0).error()).isEqualTo("area");
-        assertThat(spread.drivers().get(0).percent()).isCloseTo(100, within(0.1));
-        assertThat(Text.sum(Text.table(out.resolve(Spread.CELLS_FILE)), "carbon_change_mean"))
+        assertThat(uncertainty.drivers().get(0).error()).isEqualTo("area");
+        assertThat(uncertainty.drivers().get(0).percent()).isCloseTo(100, within(0.1));
+        assertThat(Text.sum(Text.table(out.resolve(Uncertainty.CELLS_FILE)), "carbon_change_mean"))
                 .isCloseTo(whole.mean(), withinPercentage(1e-4));
-        assertThat(spread.totals().subList(1, 3))
+        assertThat(uncertainty.totals().subList(1, 3))
                 .allMatch(zone -> zone.sd() > 0)
-                .extracting(Spread.Total::zone)
+                .extracting(Uncertainty.Total::zone)
                 .contains("west");
-        assertThat(spread.totals().get(1).mean() + spread.totals().get(2).mean())
+        assertThat(uncertainty.totals().get(1).mean()
+                        + uncertainty.totals().get(2).mean())
                 .isCloseTo(whole.mean(), withinPercentage(1e-4));
         assertThat(Needs.tool("gdalinfo", out.resolve("maps/carbon_change_p05.tif")))
                 .contains("1950-1959", "British National Grid");
@@ -135,7 +136,7 @@ class DrawsTest {
                 40,
                 "--uncertainty",
                 hectaresOnly("square"));
-        assertThat(Spread.read(apart).totals().get(0).sd()).isLessThan(0.8 * whole.sd());
+        assertThat(Uncertainty.read(apart).totals().get(0).sd()).isLessThan(0.8 * whole.sd());
     }
 
     @Test

@@ -14,7 +14,7 @@ import ecosse.results.PolicyResult;
 import ecosse.results.PolicyWords;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import ecosse.testing.Cli;
 import ecosse.testing.OneCell;
@@ -208,7 +208,7 @@ class RestorationTest {
         Text.edit(folder.resolve("run.toml"), text -> "uk_factors = 'ours.csv'\n" + text);
         Path out = Cli.run(folder.resolve("run.toml"), folder.resolve("out"), "--draws", 30, "--outputs", "report");
         RunRecord record = RunRecord.read(out.resolve("x"));
-        Spread.Total last = Spread.read(out.resolve("x"))
+        Uncertainty.Total last = Uncertainty.read(out.resolve("x"))
                 .total(Quantity.REWETTING_GHG_TOTAL, new Years(2045, 2045))
                 .orElseThrow();
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ecosse.model.soil.LandUse;
 import ecosse.results.Quantity;
 import ecosse.results.RunRecord;
-import ecosse.results.Spread;
+import ecosse.results.Uncertainty;
 import ecosse.results.YearlySeries;
 import ecosse.testing.Cli;
 import ecosse.testing.Moor;
@@ -35,7 +35,7 @@ class SoilUnderTreesTest {
         double[] tonnesHa(Quantity quantity, int first, int end) {
             return Stream.concat(
                             Stream.of(YearlySeries.of(record, quantity).values()),
-                            Arrays.stream(Spread.drawsOf(out, record, quantity)))
+                            Arrays.stream(Uncertainty.drawsOf(out, record, quantity)))
                     .mapToDouble(kt -> 10 * Arrays.stream(kt, first, end).sum())
                     .toArray();
         }
@@ -143,7 +143,7 @@ class SoilUnderTreesTest {
     /** Returns the 5 % and 95 % values. */
     private static double[] show(String study, double[] results) {
         double[] draws = Arrays.copyOfRange(results, 1, results.length);
-        double[] summary = Spread.summarise(draws);
+        double[] summary = Uncertainty.summarise(draws);
         System.out.printf(
                 Locale.ROOT,
                 "%s: %.1f (%.1f to %.1f; all draws %.1f to %.1f)%n",

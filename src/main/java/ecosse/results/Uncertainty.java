@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     were simulated
  * @param totals of the country in each decade and over all, and of each zone over all
  */
-public record Spread(
+public record Uncertainty(
         int format,
         int draws,
         long seed,
@@ -88,7 +88,7 @@ public record Spread(
 
         private Quantity.Kind kind(Quantity quantity) {
             return switch (this) {
-                case OTHER_SIGN -> Quantity.Kind.DOUBT;
+                case OTHER_SIGN -> Quantity.Kind.OTHER_SIGN;
                 case STANDARD_DEVIATION -> Quantity.Kind.STOCK;
                 case MEAN, LOW, HIGH -> quantity.kind();
             };
@@ -116,8 +116,8 @@ public record Spread(
     }
 
     /** Without its zones, if a record now shows others. */
-    public Spread asShownIn(RunRecord record) {
-        return new Spread(
+    public Uncertainty asShownIn(RunRecord record) {
+        return new Uncertainty(
                 format,
                 draws,
                 seed,
@@ -147,19 +147,19 @@ public record Spread(
         };
     }
 
-    public static Spread read(Path folder) {
+    public static Uncertainty read(Path folder) {
         JsonObject json = Json.read(folder.resolve(FILE));
         try {
-            Spread spread = Json.PRETTY.fromJson(json, Spread.class);
-            if (spread.format <= FORMAT) {
-                return new Spread(
-                        spread.format,
-                        spread.draws,
-                        spread.seed,
-                        spread.errorsSha256,
-                        spread.shortCut,
-                        List.copyOf(spread.totals),
-                        List.copyOf(spread.drivers));
+            Uncertainty uncertainty = Json.PRETTY.fromJson(json, Uncertainty.class);
+            if (uncertainty.format <= FORMAT) {
+                return new Uncertainty(
+                        uncertainty.format,
+                        uncertainty.draws,
+                        uncertainty.seed,
+                        uncertainty.errorsSha256,
+                        uncertainty.shortCut,
+                        List.copyOf(uncertainty.totals),
+                        List.copyOf(uncertainty.drivers));
             }
         } catch (RuntimeException damaged) {
             throw new InputException(folder.resolve(FILE), "is damaged: it is not the record that this program wrote");
