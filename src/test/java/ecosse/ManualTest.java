@@ -122,7 +122,7 @@ class ManualTest {
                         List.of("Measured", "The model's miss", "A benchmark's"),
                         ShippedScores.of("default").stream()
                                 .map(score -> List.of(
-                                        score.what().replace("t CO₂-eq/ha", "kg N/ha"),
+                                        score.what() + ", " + score.unit(),
                                         score.leftOut().isEmpty()
                                                 ? score.miss()
                                                 : score.leftOut() + ", cross-validated",

@@ -23,7 +23,13 @@ public final class ShippedScores {
      * @param benchmark empty if none speaks for these data
      */
     public record Score(
-            String data, String what, String miss, String leftOut, String benchmark, String benchmarkMiss) {}
+            String data,
+            String what,
+            String unit,
+            String miss,
+            String leftOut,
+            String benchmark,
+            String benchmarkMiss) {}
 
     private ShippedScores() {}
 
@@ -33,6 +39,7 @@ public final class ShippedScores {
                 .map(row -> new Score(
                         row.text("data"),
                         row.text("what"),
+                        row.text("unit"),
                         row.text(set),
                         row.text(set + "_left_out"),
                         row.text("benchmark"),

@@ -68,6 +68,9 @@ public final class TrustBox {
         }
     }
 
+    /** The scoreboard's unit of nitrous oxide, which pages give in CO2 equivalents. */
+    private static final String NITROGEN = "kg N/ha a year";
+
     private TrustBox() {}
 
     /** The score that bears most on the first of some runs, and any caution that the others need. */
@@ -79,7 +82,7 @@ public final class TrustBox {
                                 .findFirst())
                         .map(score -> "The nearest test is of "
                                 + Character.toLowerCase(score.what().charAt(0))
-                                + score.what().substring(1, score.what().lastIndexOf(", "))
+                                + score.what().substring(1)
                                 + ", where the model typically misses measurements by " + inUnit(score, first) + ".")
                         .orElse("This model or these parameters have not been scored against measurements.")
                 + (records.stream().anyMatch(Basis.PLANTING::isIn)
@@ -90,7 +93,7 @@ public final class TrustBox {
 
     private static String inUnit(ShippedScores.Score score, RunRecord record) {
         String miss = figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record);
-        String unit = score.what().substring(score.what().lastIndexOf(", ") + 2);
+        String unit = unit(score);
         return unit.equals("as a factor") ? "a factor of " + miss : miss + " " + unit;
     }
 
@@ -174,7 +177,7 @@ public final class TrustBox {
                 List.of("Measured", "This model", "A benchmark"),
                 scores.stream()
                         .map(score -> List.of(
-                                score.what(),
+                                score.what() + ", " + unit(score),
                                 figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record),
                                 score.benchmark().isEmpty()
                                         ? "none"
@@ -183,9 +186,12 @@ public final class TrustBox {
                         .toList());
     }
 
-    /** The scoreboard has nitrous oxide in kg N. */
+    private static String unit(ShippedScores.Score score) {
+        return score.unit().equals(NITROGEN) ? "t CO₂-eq/ha a year" : score.unit();
+    }
+
     private static String figure(ShippedScores.Score score, String miss, RunRecord record) {
-        return score.data().endsWith(": n2o")
+        return score.unit().equals(NITROGEN)
                 ? Figures.of(Double.parseDouble(miss) / 1000 * GasSums.carbonDioxidePer(Substance.N2O, record))
                 : miss;
     }
