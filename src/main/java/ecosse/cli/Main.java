@@ -46,9 +46,9 @@ import picocli.CommandLine.Command;
             "0:done",
             "1:a fault in the program",
             "2:a mistake on the command line",
-            "3:the inputs cannot be used",
+            "3:the inputs cannot be used, or a folder is not as it was",
             "4:the results cannot be written, or memory ran out",
-            "5:the books do not balance"
+            "5:a mass balance failed"
         })
 public final class Main {
 

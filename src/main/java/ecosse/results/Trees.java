@@ -47,6 +47,6 @@ public record Trees(
                                         : "")
                                 + (agesGiven
                                         ? ". Its ages were given."
-                                        : ". Its ages are taken to be in balance, so it neither gains nor loses until it is cleared."));
+                                        : ". It is taken to have equal areas of every age, so it neither gains nor loses until it is cleared."));
     }
 }

@@ -149,7 +149,7 @@ class ClusterIT {
                         "--out",
                         folder.resolve("submitted")),
                 "submit");
-        assertThat(log("submit")).contains("Simulating on Spark", "Simulating 2 draws on Spark");
+        assertThat(log("submit")).contains("Simulating on Spark", "Simulating 2 Monte Carlo runs on Spark");
         assertThat(Text.checksums(folder.resolve("submitted")))
                 .isEqualTo(Text.checksums(Cli.run(study, folder.resolve("study"), "--decades", 2, "--draws=2")))
                 .containsKeys("x/chosen.csv", "x/inventory_uncertainty.csv");

@@ -66,7 +66,7 @@ public final class Provenance {
         page.heading("How the run was made")
                 .text(String.format(
                         Locale.ROOT,
-                        "By ecosse %s (commit %s) with the parameters '%s'. The books were balanced in all %,d soil columns%s; the worst relative errors in carbon, nitrogen and water were %.0e, %.0e and %.0e.",
+                        "By ecosse %s (commit %s) with the parameters '%s'. The books were balanced in all %,d soil columns%s; the worst relative errors in carbon, nitrogen and water were %.0e, %.0e and %.0e. That checks the arithmetic, and not the science.",
                         run.version(),
                         run.commit(),
                         run.parameterSet(),

@@ -166,8 +166,8 @@ public final class TrustBox {
                 "The scores that bear less on it", () -> addRows(page, bearing.getOrDefault(false, List.of()), record));
         if (leftOut) {
             page.text(
-                    "For a change of land use the model is little better than IPCC Tier 1, and worse on two long-term fields. Two thirds of Tier 1's miss in the long-term studies is one study, whose inputs were fitted to the same data."
-                            + " The model's nominal 90 % intervals held 75 to 89 % of measurements.");
+                    "For a change of land use the model is little better than IPCC Tier 1, and worse on two long-term fields. Two thirds of Tier 1's miss in the long-term studies is one study, whose inputs were fitted to the same data, and only the model was told the stocks at which two of those fields would end."
+                            + " The model's nominal 90 % intervals held 75 to 89 % of measurements, and under half where a change rests on stock factors.");
         }
     }
 

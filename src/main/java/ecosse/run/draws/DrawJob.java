@@ -41,7 +41,7 @@ public record DrawJob(int count, long seed, @Nullable String errorFile) implemen
 
     @Override
     public String doing() {
-        return "Simulating " + count + " draws";
+        return "Simulating " + count + " Monte Carlo runs";
     }
 
     @Override
