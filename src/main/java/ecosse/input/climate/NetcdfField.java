@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class NetcdfField implements MonthlyField {
     private final SeriesSpec spec;
     private final @Nullable Integer member;
     private final boolean anomaly;
-    private final SortedMap<Integer, List<Piece>> piecesByMonth = new TreeMap<>();
+    private final NavigableMap<Integer, List<Piece>> piecesByMonth = new TreeMap<>();
     private final List<Integer> partMonths = new ArrayList<>();
     private @Nullable SourceGrid grid;
     private @Nullable NetcdfFile openFile;

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 public final class Polyline {
     private Polyline() {}
 
-    /** @param years rising. The values are by place among them */
+    /** The years must rise, and the values are by place among them. */
     public static double at(double year, double[] years, IntToDoubleFunction values) {
         int next = 0;
         while (next < years.length && years[next] <= year) {

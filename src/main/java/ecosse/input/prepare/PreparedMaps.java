@@ -104,8 +104,9 @@ public final class PreparedMaps {
     }
 
     private void add(PreparedCell cell, SoilCatalogue soils, Parameters parameters) {
-        int pixel = (int) ((centres.getMaxY() - (double) cell.key().northingM()) / Cell.SIDE_M / pixelKm) * columns
-                + (int) (((double) cell.key().eastingM() - centres.getMinX()) / Cell.SIDE_M / pixelKm);
+        int row = (int) ((centres.getMaxY() - (double) cell.key().northingM()) / Cell.SIDE_M / pixelKm);
+        int pixel =
+                row * columns + (int) (((double) cell.key().eastingM() - centres.getMinX()) / Cell.SIDE_M / pixelKm);
         double landHa = Cell.AREA_HA * cell.land();
         add(Theme.RAIN, pixel, landHa, Arrays.stream(cell.conditions().rain()).sum());
         add(

@@ -148,7 +148,7 @@ public final class SampleRasters {
         for (int at = 0; at < pixels.length; at++) {
             double x = (at % side + 0.5) / perKm;
             double y = (side - Math.floorDiv(at, side) - 0.5) / perKm;
-            Island.Spot place = places[(int) y * island.side() + (int) x];
+            Island.Spot place = places[((int) y) * island.side() + (int) x];
             pixels[at] = place == null ? atSea : (float) value.at(place, x, y);
         }
         return pixels;

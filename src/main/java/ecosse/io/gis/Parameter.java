@@ -24,6 +24,8 @@ enum Parameter {
     NORTHING("falsenorthing|northingat(falseorigin|projectioncentre)", 3083, 3087, 3091);
 
     private final Pattern names;
+
+    @SuppressWarnings("ImmutableEnumChecker")
     private final int[] geoKeys;
 
     Parameter(String names, int... geoKeys) {

@@ -52,7 +52,7 @@ record TimeUnits(CfCalendar calendar, double daysPerUnit, int originMonth, doubl
                 .getValue();
         ToDoubleFunction<String> part = name -> parts.group(name) == null ? 0 : Double.parseDouble(parts.group(name));
         int inYear = (int) part.applyAsDouble("month");
-        int month = (int) part.applyAsDouble("year") * MONTHS + inYear - 1;
+        int month = ((int) part.applyAsDouble("year")) * MONTHS + inYear - 1;
         double day = calendar.day(month, parts.group("day") == null ? 1 : (int) part.applyAsDouble("day"));
         double zoneHours = part.applyAsDouble("zone") + part.applyAsDouble("zoneMinute") / 60;
         if (inYear < 1

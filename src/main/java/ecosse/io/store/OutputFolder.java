@@ -131,7 +131,8 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /**
-     * @param outdated which of the same command's earlier files are removed, so that they cannot pass for this one's
+     * Also removes those of the same command's earlier files that are outdated, so that they cannot pass for this
+     * one's.
      */
     public List<String> publish(List<InputFile> inputs, Predicate<String> outdated) throws IOException {
         Manifest earlier = Manifest.read(folder);

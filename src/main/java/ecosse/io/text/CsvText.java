@@ -184,7 +184,7 @@ public final class CsvText {
         EIGHT_BYTES.set(bytes, size, text);
         if (beforePoint > 0 && count > beforePoint) {
             bytes[size + beforePoint] = '.';
-            EIGHT_BYTES.set(bytes, size + beforePoint + 1, text >>> Byte.SIZE * beforePoint);
+            EIGHT_BYTES.set(bytes, size + beforePoint + 1, text >>> (Byte.SIZE * beforePoint));
             size += count + 1;
         } else {
             size += Math.max(count, Math.min(DIGITS, beforePoint));

@@ -94,7 +94,7 @@ public final class KeptInputs {
                 .toList();
         List<Path> found = deepest(
                 named,
-                own -> whole || !wanted.startsWith(root)
+                own -> (whole || !wanted.startsWith(root))
                         ? plain(wanted).endsWith(plain(root.relativize(own)))
                         : plain(wanted).equals(plain(own)));
         // Going up from a linked folder led somewhere else than its name suggests.

@@ -72,7 +72,7 @@ public final class LandSimulation {
                         entry -> entry.transition().conversion().from()));
     }
 
-    /** @param carbonFactors by a tract's place, as in {@link SoilBatch.Lane} */
+    /** The factors are by a tract's place, as in {@link SoilBatch.Lane}. */
     public void run(List<Tract> tracts, IntToDoubleFunction carbonFactors) {
         List<SoilBatch.Lane> withLand = new ArrayList<>();
         List<SoilBatch.Lane> responding = new ArrayList<>();

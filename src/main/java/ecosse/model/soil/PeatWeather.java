@@ -49,6 +49,7 @@ record PeatWeather(double lossWarmth, double methaneWarmth, double drawdownCm) {
      *
      * <pre>drawdown = 0.1 cm/mm × (the year's mean deficit of water - that of the average year)</pre>
      */
+    @SuppressWarnings("ReferenceEquality") // It only saves working out a difference of 0.
     static double drawdownCm(WeatherYear year, WeatherYear average, Parameters parameters) {
         return year == average
                 ? 0

@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  */
 public record GeoPackageTable(
         String name, String description, Envelope extent, List<Field> fields, boolean outlined, Rows rows) {
-    /** @param alias in words, with its years and unit */
+    /** Its alias is in words, with its years and unit. */
     public record Field(String name, String alias, Type type) {}
 
     /** As SQLite names them. */

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
@@ -35,9 +34,9 @@ final class Likeness {
     private static final double PEAT_CM = 3;
     private static final double LOG_DEPTH = 0.2;
 
-    private final Map<LayeredSoil, double[]> soils = new IdentityHashMap<>();
-    private final Map<Site, double[]> sites = new IdentityHashMap<>();
-    private final Map<Climate, double[]> climates = new IdentityHashMap<>();
+    private final IdentityHashMap<LayeredSoil, double[]> soils = new IdentityHashMap<>();
+    private final IdentityHashMap<Site, double[]> sites = new IdentityHashMap<>();
+    private final IdentityHashMap<Climate, double[]> climates = new IdentityHashMap<>();
     private final Parameters parameters;
 
     Likeness(Parameters parameters) {

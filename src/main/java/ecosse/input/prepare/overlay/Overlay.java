@@ -21,7 +21,7 @@ public final class Overlay {
     /** A smaller share of a cell is only rounding. */
     private static final double ROUNDING = 1e-7;
 
-    /** @param values by map, each NaN where it has none */
+    /** Its values are by map, each NaN where that has none. */
     public record Piece(double[] values, double share) {}
 
     private final List<Cut> cuts;
