@@ -69,11 +69,15 @@ public final class Draft {
         lines.add(
                 "# Drafted by 'ecosse prepare --draft' from the names and values of the files. docs/reference/prepare.md explains each setting.");
         lines.add("format = 1");
+        Optional<Download> peat = takeOne(file -> file.isNamed("peat\\w*")
+                && (file.kind() == Download.Kind.BOUNDARY
+                        || (file.kind() == Download.Kind.UNKNOWN && file.name().matches("(?is).*\\.tiff?"))));
         for (Download boundary : take(Download.Kind.BOUNDARY)) {
             lines.add("# To prepare only the land inside this boundary, take the # from the next line.");
             lines.add("# region = " + path(boundary.name()));
         }
         soil();
+        peat.ifPresent(this::peat);
         lines.add("\n[land_cover]");
         lines.addAll(CoverDraft.lines(take(Download.Kind.LAND_COVER), this::path));
         lines.add("\n[climate]");
@@ -195,6 +199,19 @@ public final class Draft {
                         : PropertyMap.depthsInName(file.file())
                                 .map(depths ->
                                         "[" + CsvText.format(depths[0]) + ", " + CsvText.format(depths[1]) + "]");
+    }
+
+    /** No map does more to the result, so it is never passed over in silence. */
+    private void peat(Download map) {
+        lines.add("\n[soil.peat]");
+        if (map.kind() == Download.Kind.BOUNDARY) {
+            ask("Name the field, and its values that are peat. If all the polygons are peat, delete both lines.");
+            lines.addAll(List.of("polygons = " + path(map.name()), "field = \"\""));
+        } else {
+            ask("Give the values that are peat. For a map of shares or depths, write unit = \"%\" or \"cm\" instead.");
+            lines.add("raster = " + path(map.name()));
+        }
+        lines.add("classes = []");
     }
 
     private void survey() {

@@ -60,6 +60,22 @@ class DraftsTest {
     }
 
     @Test
+    void aMapOfPeatIsDraftedAndMustBeSettled() throws IOException {
+        Cli.ok("sample", "--rasters", "--cells", 4, "--out", folder);
+        Case copy = new Case(folder);
+        Files.delete(copy.file("prepare.toml"));
+        rename(copy, "peat_depth.tif", "global_peatland_map.tif");
+
+        assertThat(draft(copy))
+                .containsPattern("\\[soil.peat]\n# TO DO.*\nraster = \"global_peatland_map.tif\"")
+                .doesNotContain("not used");
+        Text.edit(copy.file("prepare.toml"), text -> text.replaceFirst("legend = .*", "legend = 'copernicus'"));
+        assertThat(copy.refusal("prepare.toml")).contains("soil.peat.classes", "must have a value");
+        Text.edit(copy.file("prepare.toml"), text -> text.replace("classes = []", "unit = 'cm'"));
+        Cli.ok("prepare", copy.file("prepare.toml"), "--out", folder.resolve("prepared"));
+    }
+
+    @Test
     void aMosaicStandsForItsTilesWhichAloneMustBeJoined() throws IOException {
         Case copy = Case.copy("prepare/draft-soilgrids-tiles", folder);
         assertThat(draft(copy)).contains("ocs_0-30cm_mean.vrt").doesNotContain("TO DO", "tileSG");
