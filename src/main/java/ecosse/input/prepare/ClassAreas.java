@@ -78,6 +78,14 @@ final class ClassAreas {
                                     + " under the six uses. fills.csv lists the cells. " + "Run run.toml: "
                                     + Preparation.CONTROL + " alone lays that land on the rest of its cell's soils");
         }
+        if (findings.droppedHa() >= LEAST_LISTED_HA) {
+            findings.problems()
+                    .warn(
+                            "whole cells are dropped, as they have no soil on the map",
+                            Figures.whole(findings.droppedHa()) + " ha, or "
+                                    + Figures.of(100 * findings.droppedHa() / (findings.droppedHa() + landHa()))
+                                    + " % of the land, are in no total");
+        }
         if (pastFiveSoilsHa >= LEAST_LISTED_HA) {
             findings.assume(
                     "ECOSSE's grid file and the mitigation files hold a cell's five largest soils, which leaves out "

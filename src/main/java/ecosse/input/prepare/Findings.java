@@ -14,6 +14,7 @@ final class Findings {
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<Object> met = new HashSet<>();
     private final TidyCsv fills;
+    private double droppedHa;
 
     Findings(TidyCsv fills) {
         this.fills = fills;
@@ -45,5 +46,14 @@ final class Findings {
     /** For what is met again and again, and is to be reported once. */
     boolean isFirst(Object subject) {
         return met.add(subject);
+    }
+
+    /** Counts the land of a whole cell that has no soil. */
+    synchronized void dropLand(double hectares) {
+        droppedHa += hectares;
+    }
+
+    synchronized double droppedHa() {
+        return droppedHa;
     }
 }

@@ -106,6 +106,7 @@ final class LandOverlay {
                     .mapToDouble(Overlay.Piece::share)
                     .sum();
             if (land >= SLIVER) {
+                findings.dropLand(Cell.AREA_HA * land);
                 findings.fill(
                         key,
                         "dropped: land cover but no soil",
