@@ -201,7 +201,16 @@ public final class Census {
                     Figures.whole(floodedHa) + " ha are run as flooded all year");
         }
         judgePolicy();
-        if (files.changes() == null && plan.years().first() < plan.options().firstYear) {
+        boolean unchanging = files.changes() == null
+                && plan.years().last() >= plan.options().firstYear
+                && Arrays.stream(askedHa).allMatch(hectares -> hectares == 0);
+        if (unchanging
+                && plan.options().inventory != null
+                && plan.options().policy.rules().isEmpty()) {
+            problems.warn(
+                    "no land changes use, so the inventory has no converted land",
+                    "prepare the inputs from two maps of land cover, or with a table of [change]");
+        } else if (!unchanging && files.changes() == null && plan.years().first() < plan.options().firstYear) {
             problems.warn(
                     "the run starts before the land-use file does",
                     "the file's changes begin in " + plan.options().firstYear + ", so it changes no land from "
