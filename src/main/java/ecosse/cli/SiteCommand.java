@@ -38,8 +38,8 @@ final class SiteCommand extends BaseCommand {
                 print("%s: failed", result.name());
             } else {
                 print(
-                        "%s: soil carbon goes from %.2f to %.2f t/ha. The books balance.",
-                        result.name(), result.startingKgHa() / 1000, result.finalKgHa() / 1000);
+                        "%s: soil carbon goes from %.2f to %.2f t/ha, with the parameters %s.",
+                        result.name(), result.startingKgHa() / 1000, result.finalKgHa() / 1000, parameters);
             }
             result.messages().forEach(message -> print("    %s%s", result.failed() ? "" : "warning: ", message));
         }

@@ -111,7 +111,8 @@ public record PolicyResult(
         Choice.Benefit all = curve.isEmpty() ? null : curve.get(curve.size() - 1);
         return all == null || all.bestKt() - all.evenKt() > 0.1 * Math.abs(all.evenKt())
                 ? ""
-                : name() + ": the ranking is little better than chance. The best land saves " + Figures.of(all.bestKt())
+                : name() + ": the ranking is little better than chance. The best land"
+                        + (action.equals("plant") ? "" : "'s soil") + " saves " + Figures.of(all.bestKt())
                         + " kt CO2-eq, and any land that is open to it " + Figures.of(all.evenKt())
                         + ". Either most of that land is taken, or the inputs barely tell one place from another, so do not act on the map.";
     }

@@ -43,7 +43,8 @@ public final class PolicyWords {
             lines.add("Rewetting " + savesOrAdds(kt[kt.length - 1]) + " in "
                     + record.years().last() + ", and "
                     + savesOrAdds(Arrays.stream(kt).sum()) + " in all, with the CO2 given off downstream"
-                    + (withTrees.isPresent() ? " and the trees that are cleared." : "."));
+                    + (withTrees.isPresent() ? " and the trees that are cleared." : ".")
+                    + " Other totals leave out what is given off downstream.");
         }
 
         choiceWarnings(record).forEach(words -> lines.add("warning: " + words));

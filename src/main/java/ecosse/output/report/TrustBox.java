@@ -6,6 +6,7 @@ import ecosse.model.soil.Substance;
 import ecosse.results.GasSums;
 import ecosse.results.Question;
 import ecosse.results.RunRecord;
+import ecosse.results.Standing;
 import ecosse.results.Trees;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -76,9 +77,14 @@ public final class TrustBox {
     /** The score that bears most on the first of some runs, and any caution that the others need. */
     public static String inWords(RunRecord first, Collection<RunRecord> records) {
         Basis basis = Basis.of(List.of(first)).get(0);
+        Standing standing = first.standing();
+        String row =
+                basis == Basis.STANDING && standing != null && standing.peat().isEmpty()
+                        ? "All N2O"
+                        : basis.rows.get(0);
         Optional<String> set = ShippedScores.setOf(first).filter(unused -> new Question(first).usesEcosse());
         return set.flatMap(name -> ShippedScores.of(name).stream()
-                                .filter(score -> score.data().startsWith(basis.rows.get(0)))
+                                .filter(score -> score.data().startsWith(row))
                                 .findFirst())
                         .map(score -> "The nearest test is of "
                                 + Character.toLowerCase(score.what().charAt(0))
@@ -87,7 +93,7 @@ public final class TrustBox {
                         .orElse("This model or these parameters have not been scored against measurements.")
                 + (records.stream().anyMatch(Basis.PLANTING::isIn)
                         ? " " + Trees.SPECIES_CAUTION
-                                + " Estimated yield classes know nothing of wind, so gains are likely too high."
+                                + " Where the yield class is left to be estimated, it knows nothing of wind, so gains are likely too high."
                         : "");
     }
 

@@ -137,7 +137,9 @@ final class Comparison {
                         total,
                         yearly,
                         page,
-                        total == lead || total.plain == Quantity.CARBON_CHANGE ? summary::add : unused -> {}));
+                        lineup.runs().size() > 1 && (total == lead || total.plain == Quantity.CARBON_CHANGE)
+                                ? summary::add
+                                : unused -> {}));
         new ClimateComparison(lineup).write(folder.staging(), page, summary::add);
         yearly.write(folder.staging(), page, summary::add);
         if (zones != null) {

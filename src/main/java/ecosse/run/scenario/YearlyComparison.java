@@ -185,8 +185,17 @@ final class YearlyComparison {
         return opening + moreOrLess(difference.cumulative()[years.count() - 1]) + " than in " + lineup.baseline()
                 + (year.isPresent()
                         ? ". It pays back in " + (years.first() + year.getAsInt()) + ", and stays ahead from then on."
-                        : ". It has not paid back.")
+                        : hasOwnClimate(difference.scenario()) ? "." : ". It has not paid back.")
                 + interval + (trees ? partsInWords(difference.scenario()) : "");
+    }
+
+    /** A climate is no investment. */
+    private boolean hasOwnClimate(String scenario) {
+        List<String> coupled = lineup.runs().stream()
+                .filter(run -> new Question(run.record()).isCoupled())
+                .map(Lineup.Run::scenario)
+                .toList();
+        return coupled.contains(scenario) && !coupled.contains(lineup.baseline());
     }
 
     private String partsInWords(String scenario) {
