@@ -107,6 +107,7 @@ class QgisTest {
                 .filter(row -> row.get("unit").startsWith("kt"))
                 .toList();
         assertThat(national).hasSizeGreaterThan(90);
+        List<Map<String, String>> cells = Text.table(out.resolve("cells.csv"));
         for (Map<String, String> row : national) {
             String quantity = row.get("quantity");
             double factor = factors.entrySet().stream()
@@ -118,9 +119,16 @@ class QgisTest {
             boolean stock = quantity.endsWith("stock");
             double years = stock ? 1 : row.get("decade").equals("7") ? 5 : 10;
             double expected = factor * Text.number(row, "value");
+            // Maps are made from cells.csv, whose six digits are out by up to 5 parts in a million of each cell.
+            double roundingKt = 5.5e-6
+                    * factor
+                    * cells.stream()
+                            .mapToDouble(cell -> Math.abs(
+                                    Text.number(cell, stock ? quantity : quantity + "_dec" + row.get("decade"))))
+                            .sum();
             assertThat(years * kt.get(map + "_per_ha " + (stock ? 1 : row.get("decade"))))
                     .as(row.toString())
-                    .isCloseTo(expected, within(1e-5 * Math.max(1, Math.abs(expected))));
+                    .isCloseTo(expected, within(roundingKt));
         }
         assertThat(kt.get("carbon_change_whole_run_per_ha 1"))
                 .isCloseTo(
