@@ -56,7 +56,7 @@ class Release10Test {
         assertThat(Text.checksums(out))
                 .containsAllEntriesOf(before)
                 .containsKeys("results.nc", "results.gpkg", "maps/carbon_change_P2A.tif");
-        assertThat(Text.read(out.resolve("report.html"))).contains("From 3 draws", "5492385");
+        assertThat(Text.read(out.resolve("report.html"))).contains("From 3 Monte Carlo runs", "5492385");
         assertThat(RunRecord.read(out).totalKt(Quantity.CARBON_CHANGE)).isCloseTo(-1.246, within(0.001));
         assertThat(Needs.tool("gdal_translate", "-q", "-of", "XYZ", spread, "/vsistdout/"))
                 .isEqualTo(Needs.tool("gdal_translate", "-q", "-of", "XYZ", released, "/vsistdout/"));
@@ -71,7 +71,7 @@ class Release10Test {
                         out.resolve("report.html"),
                         cell.get("easting"),
                         cell.get("northing"),
-                        new Browser.Choice("All three gases: mean of the draws", 0, 0))
+                        new Browser.Choice("All three gases: mean of the Monte Carlo runs", 0, 0))
                 .get(0);
         double meanKt =
                 Text.number(Text.table(out.resolve("uncertainty_cells.csv")).get(0), "ghg_total_mean");

@@ -132,7 +132,7 @@ class ReportTest {
                         perHectare(cell, "starting_stock", 1) + " t C/ha");
         assertThat(readings.subList(4, 7))
                 .extracting(Reading::meaning)
-                .containsExactly("Effect of change.", "Standing emissions.", "");
+                .containsExactly("Effect of change.", "Total emissions.", "");
         assertThat(readings.get(7).value()).matches("about \\S+ kt C/decade");
         // Two roundings to three digits.
         assertThat(Double.parseDouble(readings.get(7).course().get(1)))

@@ -144,11 +144,12 @@ class DrawsTest {
         Path control = Cli.sample(folder.resolve("in"), 10);
         Path out = Cli.run(control, folder.resolve("out"), "--decades", 1, "--draws", 3);
         Cli.ok("export", out, "--note", "again");
-        assertThat(Text.read(out.resolve("report.html"))).contains("again", "From 3 draws", "The sign is unsure");
+        assertThat(Text.read(out.resolve("report.html")))
+                .contains("again", "From 3 Monte Carlo runs", "The sign is unsure");
         Cli.run(control, out, "--decades", 1);
         assertThat(Text.checksums(out).keySet())
                 .noneMatch(name -> name.contains("uncertainty") || name.endsWith("_sd.tif"));
-        assertThat(Text.read(out.resolve("report.html"))).doesNotContain("From 3 draws");
+        assertThat(Text.read(out.resolve("report.html"))).doesNotContain("From 3 Monte Carlo runs");
     }
 
     @Test
