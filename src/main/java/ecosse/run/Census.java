@@ -210,7 +210,7 @@ public final class Census {
             problems.warn(
                     "no land changes use, so the inventory has no converted land",
                     "prepare the inputs from two maps of land cover, or with a table of [change]");
-        } else if (!unchanging && files.changes() == null && plan.years().first() < plan.options().firstYear) {
+        } else if (files.changes() == null && plan.years().first() < plan.options().firstYear) {
             problems.warn(
                     "the run starts before the land-use file does",
                     "the file's changes begin in " + plan.options().firstYear + ", so it changes no land from "

@@ -2,9 +2,12 @@ package ecosse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecosse.model.soil.LandUse;
 import ecosse.testing.Cli;
+import ecosse.testing.OneCell;
 import ecosse.testing.Text;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,5 +34,23 @@ class SummaryTest {
                 .contains("1950-1959", "not placed", "water table", "balance error", "cells.csv")
                 .endsWith(brief.substring(brief.indexOf("What does")));
         assertThat(out.resolve("rerun.toml")).hasContent(rerun);
+    }
+
+    @Test
+    void anInventoryOfUnchangingMineralSoilIsWarnedOfAndNotJudgedByPeat() {
+        Path control = OneCell.write(folder, LandUse.GRASSLAND, List.of(""), OneCell.BROWN_EARTH, 100, 1);
+
+        assertThat(Cli.ok(
+                        "run",
+                        control,
+                        "--out",
+                        folder.resolve("out"),
+                        "--inventory",
+                        "--start-year",
+                        1945,
+                        "--end-year",
+                        1955))
+                .contains("the inventory has no converted land", "The nearest test is of a field's nitrous oxide")
+                .doesNotContain("first_year");
     }
 }

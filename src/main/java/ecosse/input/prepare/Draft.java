@@ -69,9 +69,9 @@ public final class Draft {
         lines.add(
                 "# Drafted by 'ecosse prepare --draft' from the names and values of the files. docs/reference/prepare.md explains each setting.");
         lines.add("format = 1");
-        Optional<Download> peat = takeOne(file -> file.isNamed("peat\\w*")
-                && (file.kind() == Download.Kind.BOUNDARY
-                        || (file.kind() == Download.Kind.UNKNOWN && file.name().matches("(?is).*\\.tiff?"))));
+        Optional<Download> peat = takeOne(
+                file -> FileNames.lastPart(file.name()).matches("(?is).*(?<!re)peat.*\\.(tiff?|shp|gpkg|geojson)")
+                        && (file.kind() == Download.Kind.BOUNDARY || file.kind() == Download.Kind.UNKNOWN));
         for (Download boundary : take(Download.Kind.BOUNDARY)) {
             lines.add("# To prepare only the land inside this boundary, take the # from the next line.");
             lines.add("# region = " + path(boundary.name()));

@@ -34,7 +34,7 @@ class FormsTest {
     @Test
     void landWithNoSoilIsListed() {
         Case copy = Case.copy("other/land-without-soil-unlisted", folder);
-        assertThat(copy.prepare("p.toml")).contains("land cover but no soil (2 times)");
+        assertThat(copy.prepare("p.toml")).contains("land cover but no soil (2 times)", "200 ha, or ");
         assertThat(copy.fills()).contains("E320N740", "E320N741", "100 ha");
     }
 
