@@ -5,6 +5,7 @@ import ecosse.landscape.SoilGroup;
 import ecosse.model.soil.Balance;
 import ecosse.model.soil.Substance;
 import ecosse.output.report.Answer;
+import ecosse.output.report.InventoryTotal;
 import ecosse.output.report.Report;
 import ecosse.results.AppliedClimate;
 import ecosse.results.GasSums;
@@ -44,10 +45,13 @@ final class Summary {
     /** The question, its answer, and anything that should give the reader pause. */
     static String of(RunRecord record, @Nullable Uncertainty uncertainty, Path folder) {
         Summary summary = new Summary();
-        Answer answer = Answer.of(record, uncertainty);
+        Answer answer = Answer.of(record, uncertainty, InventoryTotal.in(folder, record));
         summary.line("%n%s%n%s", answer.asked().replace('₂', '2'), answer.inWords());
         PolicyWords.results(record).forEach(line -> summary.line("%s", line));
         AppliedClimate.inWords(record).forEach(words -> summary.line("%s", words));
+        if (record.has(Quantity.CLIMATE_CARBON_CHANGE) && !new Question(record).isCoupled()) {
+            summary.line("That climate is a separate experiment, and is not in the answer above.");
+        }
         if (record.totalHa(RunRecord.Decade::overdrawnHa) > 0) {
             summary.line("%s", record.landInWords());
         }

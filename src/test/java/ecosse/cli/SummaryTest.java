@@ -2,14 +2,18 @@ package ecosse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecosse.io.text.Figures;
 import ecosse.model.soil.LandUse;
 import ecosse.testing.Cli;
 import ecosse.testing.OneCell;
 import ecosse.testing.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SummaryTest {
 
@@ -52,5 +56,30 @@ class SummaryTest {
                         1955))
                 .contains("the inventory has no converted land", "The nearest test is of a field's nitrous oxide")
                 .doesNotContain("first_year");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"default,land_total_kt_co2e", "default-1.0,ipcc_total_kt_co2e"})
+    void anInventoryLeadsWithTheFigureThatItReports(String parameters, String column) {
+        Cli.sample(folder, 6);
+        Path file = Text.write(
+                folder.resolve("run.toml"),
+                "format = 1\ncontrol = 'GNAMES.DAT'\nend_year = 1959\noutputs = ['report']\ninventory.years = [1956, 1959]\n");
+        Path out = folder.resolve("out");
+
+        String printed = Cli.ok("run", file, "--out", out, "--parameters", parameters, "--draws", 3);
+
+        List<Map<String, String>> rows = Text.table(out.resolve("inventory.csv")).stream()
+                .filter(row ->
+                        row.get("method").equals("ecosse") && !row.get(column).isEmpty())
+                .toList();
+        double lastKt = Text.sum(
+                rows.stream().filter(row -> row.get("year").equals("1959")).toList(), column);
+        double meanKt = Text.sum(rows, column) / 4;
+        String answer = "a source of " + Figures.of(lastKt) + " kt CO2-eq in 1959, and on average a source of "
+                + Figures.of(meanKt);
+        assertThat(printed).contains(" in 1956-1959?", answer, "For 1959, nine in ten Monte Carlo runs give ");
+        assertThat(Text.read(out.resolve("report.html")).replace('₂', '2'))
+                .contains(answer, "For 1959, nine in ten", "as the inventory counts them");
     }
 }

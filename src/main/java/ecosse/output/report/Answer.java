@@ -21,10 +21,12 @@ public record Answer(String asked, String answer, String sureness) {
     public static final String FEW_DRAWS = " With so few Monte Carlo runs that is too narrow.";
     public static final String NO_DRAWS = "There are no error bars: --draws 100 adds them.";
 
-    public static Answer of(RunRecord record, @Nullable Uncertainty uncertainty) {
+    public static Answer of(RunRecord record, @Nullable Uncertainty uncertainty, Optional<InventoryTotal> inventory) {
         Question question = new Question(record);
         String changes = String.join(" ", question.changes());
-        if (question.onlyRewets() && question.leadsWithEffect()) {
+        if (inventory.isPresent()) {
+            return ofInventory(record, uncertainty, inventory.orElseThrow(), changes);
+        } else if (question.onlyRewets() && question.leadsWithEffect()) {
             return ofRewetting(record, uncertainty, changes);
         } else if (!question.leadsWithEffect()) {
             return ofStanding(question, uncertainty, changes);
@@ -107,9 +109,6 @@ public record Answer(String asked, String answer, String sureness) {
                                         + (record.trees() == null ? "the soil " : "soil, trees and wood products ")
                                         + (yearly.kt() < 0 ? "take" : "give") + (record.trees() == null ? "s" : "")
                                         + (yearly.kt() < 0 ? " up " : " off ") + yearly.size() + " a year."
-                                        + (question.isInventory()
-                                                ? " The inventory's tables add the CO₂ given off downstream."
-                                                : "")
                                 : ""),
                 sureness(
                                 record,
@@ -131,6 +130,23 @@ public record Answer(String asked, String answer, String sureness) {
                         + (question.changesLand() || !question.hasGases()
                                 ? ""
                                 : " Mineral soil is taken to start in steady state, so any trend is that of peat, which follows its water table."));
+    }
+
+    private static Answer ofInventory(
+            RunRecord record, @Nullable Uncertainty uncertainty, InventoryTotal total, String changes) {
+        Function<Amount, String> is = net -> (net.kt() < 0 ? "a sink of " : "a source of ") + net.size();
+        return new Answer(
+                (changes.isEmpty() ? "" : changes + " ") + "What does an inventory report for " + total.counted()
+                        + " in " + total.years() + "?",
+                "The land is " + is.apply(total.last()) + " in " + total.years().last() + ", and on average "
+                        + is.apply(total.mean())
+                        + " a year. That counts the CO₂ given off downstream, and leaves out fertiliser.",
+                sureness(
+                        record,
+                        uncertainty,
+                        total.lastRange()
+                                .map(range -> "For " + total.years().last() + ", nine in ten Monte Carlo runs give "
+                                        + range + ", where below zero is a sink.")));
     }
 
     private static Answer ofRewetting(RunRecord record, @Nullable Uncertainty uncertainty, String changes) {

@@ -9,12 +9,13 @@ import ecosse.results.Trees;
 import ecosse.results.Uncertainty;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The figures at the top of a report, each with any error bar: the whole land first, and then its soil and its trees.
  */
-record Headlines(RunRecord record, @Nullable Uncertainty uncertainty) {
+record Headlines(RunRecord record, @Nullable Uncertainty uncertainty, Optional<InventoryTotal> inventory) {
     void addTo(Page page, double convertedHa, boolean usesKept) {
         Question question = new Question(record);
         String counted = (record.trees() != null ? "Crops, grass and heather are not counted." : Trees.NOT_COUNTED)
@@ -92,6 +93,14 @@ record Headlines(RunRecord record, @Nullable Uncertainty uncertainty) {
         double years = record.years().count();
         List<Page.Card> cards = new ArrayList<>(List.of(
                 stock(), card(Quantity.STANDING_CARBON_CHANGE, 1, "C", "change in that over " + record.period())));
+        if (inventory.isPresent()) {
+            InventoryTotal total = inventory.orElseThrow();
+            cards.add(new Page.Card(
+                    total.mean().figure(),
+                    total.mean().unit(),
+                    "a year from " + total.counted() + " in " + total.years() + ", as the inventory counts them"));
+            return cards;
+        }
         if (question.hasGases()) {
             cards.add(card(
                     Quantity.STANDING_GHG_TOTAL,

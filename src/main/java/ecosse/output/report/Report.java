@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -66,10 +67,12 @@ public final class Report {
             throws IOException {
         Report report = new Report(record);
         Question question = new Question(record);
-        Answer.of(record, uncertainty).addTo(report.page);
+        Optional<InventoryTotal> reported =
+                Optional.ofNullable(inventory).flatMap(files -> InventoryTotal.of(files, record));
+        Answer.of(record, uncertainty, reported).addTo(report.page);
         Provenance.addInputWarnings(report.page, record);
         RewettingSection.add(report.page, "Rewetting", record, uncertainty);
-        new Headlines(record, uncertainty)
+        new Headlines(record, uncertainty, reported)
                 .addTo(
                         report.page,
                         report.sum(Report::changesUse, RunRecord.ConversionTotal::placedHa),

@@ -6,6 +6,7 @@ import ecosse.io.store.InputFile;
 import ecosse.io.text.Figures;
 import ecosse.output.report.Amount;
 import ecosse.output.report.Answer;
+import ecosse.output.report.InventoryTotal;
 import ecosse.output.report.Page;
 import ecosse.output.report.Report;
 import ecosse.output.report.TrustBox;
@@ -54,7 +55,8 @@ final class Ranking {
         if (lineup.runs().size() == 1) {
             return Answer.of(
                     first.record(),
-                    first.record().files().contains(Uncertainty.FILE) ? Uncertainty.read(first.folder()) : null);
+                    first.record().files().contains(Uncertainty.FILE) ? Uncertainty.read(first.folder()) : null,
+                    InventoryTotal.in(first.folder(), first.record()));
         }
         Lineup.Run leading =
                 runsOf(others.isEmpty() ? ranked.get(0) : others.get(0)).get(0);
