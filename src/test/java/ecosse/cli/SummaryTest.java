@@ -79,7 +79,7 @@ class SummaryTest {
         String answer = "a source of " + Figures.of(lastKt) + " kt CO2-eq in 1959, and on average a source of "
                 + Figures.of(meanKt);
         assertThat(printed).contains(" in 1956-1959?", answer, "For 1959, nine in ten Monte Carlo runs give ");
-        assertThat(Text.read(out.resolve("report.html")).replace('₂', '2'))
+        assertThat(Text.read(out.resolve("report.html")).replace("&#8322;", "2"))
                 .contains(answer, "For 1959, nine in ten", "as the inventory counts them");
     }
 }
