@@ -237,7 +237,7 @@ final class Comparison {
                     range));
             say.accept(String.format(
                     Locale.ROOT,
-                    "%-24s %-23s %12s %-9s %12s from %s",
+                    "%-24s effect on %-23s %12s %-9s %12s from %s",
                     name,
                     total.title,
                     shown.figure(sums.getAverage()),
