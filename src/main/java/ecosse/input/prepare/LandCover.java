@@ -102,7 +102,7 @@ final class LandCover {
                     SettingTable.LAND_COVER,
                     List.of("raster", "polygons", "field", "year", "crs", "band", "classes", "legend"));
             return List.of(Named.in(
-                    section.optional("year", key -> section.whole(key, Years.EARLIEST, Years.LATEST))
+                    section.optional("year", key -> section.whole(key, Years.EARLIEST, Years.LATEST - 1))
                             .orElse(0),
                     section));
         }

@@ -26,16 +26,6 @@ final class RunFileWriter {
     private static final Pattern SCENARIOS =
             Pattern.compile("(?ms)^(?:baseline\\s*=|[ \\t]*\\[\\[\\s*scenario\\s*]]).*");
 
-    private static final String EXAMPLE = """
-            # To compare scenarios, take the # from the lines below, or write your own as in docs/reference/run-file.md.
-            # [[scenario]]
-            # name = "as-mapped"
-            #
-            # [[scenario]]
-            # name = "woodland"
-            # policy = [{ action = "add", from = ["arable", "grassland"], to = "forestry", hectares_per_decade = %d }]
-            """;
-
     private RunFileWriter() {}
 
     static void write(Prepared prepared, int decades, Section settings, Path folder, Path published)
@@ -75,7 +65,15 @@ final class RunFileWriter {
                 .results()
                 .map(MatchResult::group)
                 .findFirst()
-                .orElse(String.format(Locale.ROOT, EXAMPLE, planted)));
+                .orElse(String.format(Locale.ROOT, """
+            # To compare scenarios, take the # from the lines below, or write your own as in docs/reference/run-file.md.
+            # [[scenario]]
+            # name = "as-mapped"
+            #
+            # [[scenario]]
+            # name = "woodland"
+            # policy = [{ action = "add", from = ["arable", "grassland"], to = "forestry", hectares_per_decade = %d }]
+            """, planted)));
         Files.writeString(folder.resolve(NAME), String.join("\n", lines));
     }
 

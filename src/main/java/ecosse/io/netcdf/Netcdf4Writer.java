@@ -30,9 +30,6 @@ public final class Netcdf4Writer {
 
     private static final int CHUNK_VALUES = 250_000;
 
-    /** These very words tell the NetCDF library that a dataset only gives a dimension its length. */
-    private static final String BARE_DIMENSION = "This is a netCDF dimension but not a netCDF variable.%10d";
-
     private record Dataset(
             List<String> dimensions,
             Hdf5Bytes type,
@@ -47,7 +44,12 @@ public final class Netcdf4Writer {
 
     /** A dimension with no coordinates. */
     public void dimension(String name, int length) {
-        axis(name, new double[length]).put("NAME", String.format(Locale.ROOT, BARE_DIMENSION, length) + "\0");
+        // These very words tell the NetCDF library that a dataset only gives a dimension its length.
+        axis(name, new double[length])
+                .put(
+                        "NAME",
+                        String.format(Locale.ROOT, "This is a netCDF dimension but not a netCDF variable.%10d", length)
+                                + "\0");
     }
 
     /** A dimension with its coordinates. Returns its attributes, to be added to. */

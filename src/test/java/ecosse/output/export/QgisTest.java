@@ -14,6 +14,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -119,16 +120,21 @@ class QgisTest {
             boolean stock = quantity.endsWith("stock");
             double years = stock ? 1 : row.get("decade").equals("7") ? 5 : 10;
             double expected = factor * Text.number(row, "value");
-            // Maps are made from cells.csv, whose six digits are out by up to 5 parts in a million of each cell.
-            double roundingKt = 5.5e-6
-                    * factor
-                    * cells.stream()
-                            .mapToDouble(cell -> Math.abs(
-                                    Text.number(cell, stock ? quantity : quantity + "_dec" + row.get("decade"))))
-                            .sum();
-            assertThat(years * kt.get(map + "_per_ha " + (stock ? 1 : row.get("decade"))))
+            double mappedKt = years * kt.get(map + "_per_ha " + (stock ? 1 : row.get("decade")));
+            double[] cellsKt = cells.stream()
+                    .mapToDouble(cell ->
+                            factor * Text.number(cell, stock ? quantity : quantity + "_dec" + row.get("decade")))
+                    .toArray();
+            assertThat(mappedKt)
                     .as(row.toString())
-                    .isCloseTo(expected, within(roundingKt));
+                    .isCloseTo(Arrays.stream(cellsKt).sum(), within(1e-5 * Math.max(1, Math.abs(expected))));
+            // Maps are made from cells.csv, whose six digits are out by up to 5 parts in a million of each cell.
+            assertThat(mappedKt)
+                    .as(row.toString())
+                    .isCloseTo(
+                            expected,
+                            within(5.5e-6
+                                    * Arrays.stream(cellsKt).map(Math::abs).sum()));
         }
         assertThat(kt.get("carbon_change_whole_run_per_ha 1"))
                 .isCloseTo(
