@@ -38,7 +38,9 @@ import java.util.stream.Stream;
 final class RunFile {
 
     private static final int FORMAT = 1;
-    private static final List<String> RESULT_KEYS = SettingTable.RUN_RESULTS.keys();
+    /** In the order of a control file's names. */
+    private static final List<String> RESULT_KEYS =
+            List.of("1km", "20km", "1km_organic", "20km_organic", "climate", "climate_organic");
 
     private final Section root;
     private final Consumer<RunOptions> overrides;
@@ -191,8 +193,8 @@ final class RunFile {
     }
 
     private List<String> resultNames(List<String> given) {
-        Optional<Section> results =
-                root.optional("results", root::section).map(section -> section.allowOnly(SettingTable.RUN_RESULTS));
+        Optional<Section> results = root.optional("results", root::section)
+                .map(section -> section.allowOnly(SettingTable.RUN_RESULTS, RESULT_KEYS));
         return IntStream.range(0, RESULT_KEYS.size())
                 .mapToObj(at -> results.filter(section -> section.has(RESULT_KEYS.get(at)))
                         .map(section -> ControlFile.resultName(section.text(RESULT_KEYS.get(at)))

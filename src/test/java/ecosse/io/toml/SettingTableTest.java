@@ -31,14 +31,14 @@ class SettingTableTest {
                 .hasMessageContaining("settings.txt lacks");
     }
 
-    /** Or it would be accepted, and do nothing. Soil properties and result names are read by their lists. */
+    /** Or it would be accepted, and do nothing. Soil properties are read by their list. */
     @Test
     void everyKeyIsNamedBySomeReader() throws IOException {
         String source;
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             source = files.filter(Files::isRegularFile).map(Text::read).collect(Collectors.joining());
         }
-        assertThat(EnumSet.complementOf(EnumSet.of(SettingTable.SOIL_PROPERTIES, SettingTable.RUN_RESULTS)))
+        assertThat(EnumSet.complementOf(EnumSet.of(SettingTable.SOIL_PROPERTIES)))
                 .flatMap(SettingTable::keys)
                 .filteredOn(key -> !source.contains('"'
                         + key.replace("baseline_temperature", "baseline_").replace("baseline_rain", "baseline_")
