@@ -49,7 +49,7 @@ final class Summary {
         summary.line("%n%s%n%s", answer.asked().replace('₂', '2'), answer.inWords());
         PolicyWords.results(record).forEach(line -> summary.line("%s", line));
         AppliedClimate.inWords(record).forEach(words -> summary.line("%s", words));
-        if (record.has(Quantity.CLIMATE_CARBON_CHANGE) && !new Question(record).isCoupled()) {
+        if (new Question(record).hasSeparateClimate()) {
             summary.line("That climate is a separate experiment, and is not in the answer above.");
         }
         if (record.totalHa(RunRecord.Decade::overdrawnHa) > 0) {

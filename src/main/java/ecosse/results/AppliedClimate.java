@@ -170,7 +170,7 @@ public final class AppliedClimate {
                         + signed.apply(Measure.RAIN_CHANGE) + " % (December to February "
                         + signed.apply(Measure.DECEMBER_TO_FEBRUARY_RAIN_CHANGE) + ", June to August "
                         + signed.apply(Measure.JUNE_TO_AUGUST_RAIN_CHANGE) + "). " + plants,
-                !record.has(Quantity.COMBINED_CARBON_CHANGE)
+                !new Question(record).isCoupled()
                         ? ofClimate
                         : "From all causes the soil goes from " + Figures.of(startKt) + " kt C at the start of "
                                 + years.first() + " to " + Figures.of(startKt + changeKt) + " at the end of "

@@ -33,6 +33,11 @@ public record Question(RunRecord record) {
         return record.has(Quantity.COMBINED_CARBON_CHANGE);
     }
 
+    /** Whether its control file names a future climate, which is run apart from the changes of use. */
+    public boolean hasSeparateClimate() {
+        return record.has(Quantity.CLIMATE_CARBON_CHANGE) && !isCoupled();
+    }
+
     public boolean hasGases() {
         return !Double.isNaN(record.totalKt(Quantity.GHG_TOTAL));
     }

@@ -46,7 +46,7 @@ record GisFiles(
         void run() throws IOException;
     }
 
-    static void run(List<Task> tasks, int threads) {
+    private static void run(List<Task> tasks, int threads) {
         Workers.forEach(tasks.size(), Math.min(threads, 3), index -> {
             try {
                 tasks.get(index).run();

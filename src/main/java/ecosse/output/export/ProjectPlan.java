@@ -46,7 +46,7 @@ public record ProjectPlan(String title, Map<String, String> groupsByKey) {
         plan.add(STANDING, Quantity.STANDING_CARBON_CHANGE.key() + PerHectare.WHOLE_RUN);
         plan.add(STANDING, Quantity.STARTING_STOCK.key());
         // A climate that is a separate experiment has other years than the slider.
-        if (record.has(Quantity.COMBINED_CARBON_CHANGE)) {
+        if (question.isCoupled()) {
             plan.add("The climate alone", Quantity.CLIMATE_CARBON_CHANGE.key());
         }
         return plan;

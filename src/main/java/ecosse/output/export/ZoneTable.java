@@ -154,7 +154,7 @@ final class ZoneTable {
                     key + PerHectare.ENDING + "_dec" + (band + 1),
                     then + tonnes + " a year",
                     band == periods - 1,
-                    perHectare(own, layer.years().decade(band).count()));
+                    perHectare(own, layer.yearsPer(band)));
         }
     }
 

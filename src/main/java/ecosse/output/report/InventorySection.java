@@ -7,7 +7,7 @@ import ecosse.io.text.Figures;
 import ecosse.landscape.Years;
 import ecosse.output.inventory.InventoryMethod;
 import ecosse.results.InventoryRows;
-import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.ResultReader;
 import ecosse.results.RunRecord;
 import java.io.IOException;
@@ -54,7 +54,7 @@ final class InventorySection {
 
     static void add(Page page, RunRecord record, InventoryFiles files) throws IOException {
         InventorySection section = new InventorySection(page, files);
-        boolean gases = !Double.isNaN(record.totalKt(Quantity.GHG_TOTAL));
+        boolean gases = new Question(record).hasGases();
         boolean whole = gases && record.yearly() != null;
         String unit = gases ? "kt CO₂-eq a year" : "kt CO₂ a year";
         page.heading("Inventory: year by year, beside IPCC Tier 1")

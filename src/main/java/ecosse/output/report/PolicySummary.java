@@ -5,6 +5,7 @@ import ecosse.landscape.policy.Choice;
 import ecosse.results.PolicyResult;
 import ecosse.results.PolicyWords;
 import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class PolicySummary {
     }
 
     private static void addManagement(Page page, PolicyResult policy, RunRecord record) {
-        boolean gases = !Double.isNaN(record.totalKt(Quantity.GHG_TOTAL));
+        boolean gases = new Question(record).hasGases();
         page.subheading(policy.name() + ": the carbon gained, and what counts against it");
         List<ToDoubleFunction<PolicyResult.Net>> figures = gases
                 ? List.of(

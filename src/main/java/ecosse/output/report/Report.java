@@ -167,7 +167,7 @@ public final class Report {
         if (!record.has(Quantity.CLIMATE_CARBON_CHANGE)) {
             return;
         }
-        boolean coupled = record.has(Quantity.COMBINED_CARBON_CHANGE);
+        boolean coupled = new Question(record).isCoupled();
         page.heading(coupled ? "Land use, climate and their interaction" : "Climate change")
                 .text(
                         coupled

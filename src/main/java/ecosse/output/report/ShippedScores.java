@@ -29,7 +29,12 @@ public final class ShippedScores {
             String miss,
             String leftOut,
             String benchmark,
-            String benchmarkMiss) {}
+            String benchmarkMiss) {
+        /** Left out of the fit, where there is such a score. */
+        public String fairestMiss() {
+            return leftOut.isEmpty() ? miss : leftOut;
+        }
+    }
 
     private ShippedScores() {}
 

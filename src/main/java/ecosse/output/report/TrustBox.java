@@ -98,7 +98,7 @@ public final class TrustBox {
     }
 
     private static String inUnit(ShippedScores.Score score, RunRecord record) {
-        String miss = figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record);
+        String miss = figure(score, score.fairestMiss(), record);
         String unit = unit(score);
         return unit.equals("as a factor") ? "a factor of " + miss : miss + " " + unit;
     }
@@ -184,7 +184,7 @@ public final class TrustBox {
                 scores.stream()
                         .map(score -> List.of(
                                 score.what() + ", " + unit(score),
-                                figure(score, score.leftOut().isEmpty() ? score.miss() : score.leftOut(), record),
+                                figure(score, score.fairestMiss(), record),
                                 score.benchmark().isEmpty()
                                         ? "none"
                                         : figure(score, score.benchmarkMiss(), record) + " (" + score.benchmark()

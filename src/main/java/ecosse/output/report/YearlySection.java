@@ -20,7 +20,7 @@ final class YearlySection {
         YearlySeries carbon = YearlySeries.of(record, Quantity.CARBON_CHANGE);
         List<Plot> plots = new ArrayList<>(List.of(new Plot("Soil carbon change, kt C a year", "year")
                 .line("effect of change", carbon.years().each(), carbon.values())));
-        if (!Double.isNaN(record.totalKt(Quantity.GHG_TOTAL))) {
+        if (new Question(record).hasGases()) {
             YearlySeries gases = YearlySeries.of(record, Quantity.GHG_TOTAL).inCarbonDioxide("");
             plots.add(new Plot("All three gases, kt CO₂-eq a year", "year")
                     .line("effect of change", gases.years().each(), gases.values()));

@@ -24,9 +24,9 @@ import ecosse.results.CellColumns;
 import ecosse.results.MapLayer;
 import ecosse.results.PerHectare;
 import ecosse.results.Quantity;
+import ecosse.results.Question;
 import ecosse.results.RunRecord;
 import ecosse.results.Shown;
-import ecosse.results.Uncertainty;
 import ecosse.results.ZoneTotals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -110,10 +110,7 @@ final class Comparison {
         Stream.ofNullable(differences).forEach(own -> own.addTo(page));
         lineup.runs()
                 .forEach(run -> RewettingSection.add(
-                        page,
-                        "Rewetting in the scenario " + run.name(),
-                        run.record(),
-                        run.record().files().contains(Uncertainty.FILE) ? Uncertainty.read(run.folder()) : null));
+                        page, "Rewetting in the scenario " + run.name(), run.record(), run.uncertainty()));
         if (records.values().stream().anyMatch(own -> own.has(Quantity.REWETTING_GHG_TOTAL))) {
             page.heading("All changes together");
         }
@@ -123,7 +120,7 @@ final class Comparison {
                         + (ensembles.containsKey(ComparedTotal.LAND)
                                 ? "The whole land is the soil's gases, less what trees and wood products gain."
                                 : "Only the soil is compared, as trees are counted in none of the scenarios or only in some."));
-        if (!lineup.all(own -> own.has(Quantity.COMBINED_CARBON_CHANGE) || !own.has(Quantity.CLIMATE_CARBON_CHANGE))) {
+        if (!lineup.all(own -> !new Question(own).hasSeparateClimate())) {
             page.warning(UNCOUNTED_CLIMATE);
             summary.add("warning: " + UNCOUNTED_CLIMATE);
         }

@@ -11,6 +11,7 @@ import ecosse.io.text.NamedTable;
 import ecosse.output.tables.CellTable;
 import ecosse.results.CellColumns;
 import ecosse.results.RunRecord;
+import ecosse.results.Uncertainty;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finished runs that are set side by side: those of a study, or any that a user names.
@@ -38,6 +40,12 @@ record Lineup(String baseline, List<Lineup.Run> runs) {
      * @param member empty unless its climate is one of several
      */
     record Run(String scenario, String name, String member, Path folder, RunRecord record) {
+        /** Null if it has no draws. */
+        @Nullable
+        Uncertainty uncertainty() {
+            return record.files().contains(Uncertainty.FILE) ? Uncertainty.read(folder) : null;
+        }
+
         CellColumns cells() {
             return CellColumns.read(folder.resolve(CellTable.FILE), record.cells());
         }

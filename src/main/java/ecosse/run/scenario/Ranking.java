@@ -53,10 +53,7 @@ final class Ranking {
                 .toList();
         Lineup.Run first = lineup.runs().get(0);
         if (lineup.runs().size() == 1) {
-            return Answer.of(
-                    first.record(),
-                    first.record().files().contains(Uncertainty.FILE) ? Uncertainty.read(first.folder()) : null,
-                    InventoryTotal.in(first.folder(), first.record()));
+            return Answer.of(first.record(), first.uncertainty(), InventoryTotal.in(first.folder(), first.record()));
         }
         Lineup.Run leading =
                 runsOf(others.isEmpty() ? ranked.get(0) : others.get(0)).get(0);
