@@ -106,18 +106,20 @@ final class RunCommand extends BaseCommand {
             throws IOException {
         if (study.isPlain()) {
             RunRecord record = SpatialRun.run(study.first(), folder, execution);
-            execution.progress().detail(Summary.details(record, folder));
+            execution.progress().detail(() -> Summary.details(record, folder));
             Uncertainty uncertainty =
                     draws.isPresent() ? Draws.run(draws.orElseThrow(), study.first(), folder, execution) : null;
             if (uncertainty != null) {
-                execution.progress().detail(Summary.details(uncertainty, folder));
+                execution.progress().detail(() -> Summary.details(uncertainty, folder));
             }
             out.print(Summary.of(record, uncertainty, folder));
             return;
         }
         String comparison = StudyRun.run(study, draws, folder, execution);
         for (String name : draws.isPresent() ? study.runs().keySet() : Set.<String>of()) {
-            execution.progress().detail(Summary.details(Uncertainty.read(folder.resolve(name)), folder.resolve(name)));
+            execution
+                    .progress()
+                    .detail(() -> Summary.details(Uncertainty.read(folder.resolve(name)), folder.resolve(name)));
         }
         out.printf(
                 Locale.ROOT,

@@ -3,6 +3,7 @@ package ecosse.cli;
 import ecosse.run.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** A bar with the time left on a terminal, and a plain line at every tenth of the work in a log. */
 final class TerminalProgress implements Progress {
@@ -51,9 +52,9 @@ final class TerminalProgress implements Progress {
     }
 
     @Override
-    public void detail(String message) {
+    public void detail(Supplier<String> message) {
         if (verbose) {
-            say(message);
+            say(message.get());
         }
     }
 

@@ -1,5 +1,7 @@
 package ecosse.run;
 
+import java.util.function.Supplier;
+
 /** Hears how a run is going. Its methods may be called from any thread. */
 public interface Progress {
 
@@ -7,8 +9,8 @@ public interface Progress {
 
     default void say(String message) {}
 
-    /** What only someone who asks for more needs to hear. */
-    default void detail(String message) {}
+    /** What only someone who asks for more needs to hear. It is worked out only for them. */
+    default void detail(Supplier<String> message) {}
 
     default void advance(long cellsDone, long cellsInAll) {}
 

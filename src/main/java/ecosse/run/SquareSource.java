@@ -18,8 +18,9 @@ public interface SquareSource {
         Policy policy = inputs.policy(execution.threads(), execution.progress());
         execution
                 .progress()
-                .detail(job.doing() + " on " + execution.threads() + (execution.threads() == 1 ? " thread" : " threads")
-                        + " with the " + inputs.plan().describeEngine() + ".");
+                .detail(() ->
+                        job.doing() + " on " + execution.threads() + (execution.threads() == 1 ? " thread" : " threads")
+                                + " with the " + inputs.plan().describeEngine() + ".");
         Consumer<SquareRef> worker =
                 job.worker(inputs.plan(), inputs.loader(), policy, folder, FileNames.folderOf(inputs.spoolFile()));
         long cells = Arrays.stream(squares)
