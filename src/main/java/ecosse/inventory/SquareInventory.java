@@ -228,7 +228,7 @@ public final class SquareInventory implements Observer {
                     tracts.stream().filter(any -> any.startsUnder(origin)).toList()) {
                 heldHa.merge(
                         new Wooded(
-                                new Stands.Lane(tract.row(), stands.groundOf(tract)),
+                                new Stands.Lane(tract.row(), stands.growingOn(tract)),
                                 isOrganic(tract, origin),
                                 start(tract, origin),
                                 zones.apply(tract)),

@@ -16,7 +16,6 @@ public final class SoilSeries {
     /** A soil is organic when the top horizon of the source use has more carbon than this. */
     public static final double ORGANIC_CARBON_PERCENT = 6;
 
-    /** A horizon is peat from this much carbon. */
     private final int code;
 
     private final Map<LandUse, SoilProfile> profiles = new EnumMap<>(LandUse.class);

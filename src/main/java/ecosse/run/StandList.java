@@ -40,14 +40,16 @@ final class StandList {
         named.forEach((name, stand) -> tracts.stream()
                 .filter(tract -> tract.soil().series().allows(LandUse.FORESTRY))
                 .forEach(tract -> {
-                    Stands.Growing ground = stands.groundOf(tract);
+                    Stands.Growing growing = stands.growingOn(tract);
                     List<String> row = new ArrayList<>(List.of(
                             name + ", " + Names.of(stand.species()),
                             String.valueOf(tract.soil().series().code()),
-                            stand.growth() instanceof Stand.Tabled ? "-" : Figures.of(stands.yieldClass(stand, ground)),
-                            ground.floor() ? "yes" : "no"));
+                            stand.growth() instanceof Stand.Tabled
+                                    ? "-"
+                                    : Figures.of(stands.yieldClass(stand, growing)),
+                            growing.floor() ? "yes" : "no"));
                     PlantingGain.SHOWN_YEARS.forEach(years -> row.add(Figures.of(
-                            Arrays.stream(stands.life(stand, ground).poolsAfter(years), 0, StandPool.ON_LAND)
+                            Arrays.stream(stands.life(stand, growing).poolsAfter(years), 0, StandPool.ON_LAND)
                                             .sum()
                                     / 1000)));
                     rows.add(row);

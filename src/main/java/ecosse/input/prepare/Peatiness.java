@@ -17,7 +17,7 @@ enum Peatiness {
     PEATY("peaty soil", 4, 4.5, 20),
     PEAT("peat", 6, 4, 0);
 
-    // The ends of the span over which the model's soil comes to behave as peat.
+    /** From here to {@link Horizon#PEAT_CARBON_PERCENT}, the model's soil comes to behave as peat. */
     static final double PEATY_CARBON_PERCENT = 8;
 
     final String label;

@@ -131,7 +131,7 @@ public final class Candidates {
                 : null;
         ToDoubleBiFunction<Tract, Rule.Stage> woodKgHa = (tract, stage) -> stands == null
                 ? 0
-                : woodKgHa(stands.life(rule.planting().stand(), stands.groundOf(tract)), stage, settings.years());
+                : woodKgHa(stands.life(rule.planting().stand(), stands.growingOn(tract)), stage, settings.years());
         soils.forEachBatch(lanes, batch -> candidates.rank(batch, offers, stages, gases, woodKgHa, settings));
         return candidates;
     }

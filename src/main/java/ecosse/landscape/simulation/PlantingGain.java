@@ -123,14 +123,14 @@ public record PlantingGain(
             for (int index = 0; index < batch.size(); index++) {
                 int own = index;
                 SoilBatch.Lane lane = batch.lanes().get(index);
-                Stands.Growing ground = stands.groundOf(lane.tract());
-                StandLife life = stands.life(stand, ground);
+                Stands.Growing growing = stands.growingOn(lane.tract());
+                StandLife life = stands.life(stand, growing);
                 gains[lane.place()] = new PlantingGain(
                         rule.number(),
                         lane.tract().soil(),
                         batch.use(),
                         lane.heldHa(),
-                        stands.yieldClass(stand, ground),
+                        stands.yieldClass(stand, growing),
                         stand.rotationYears(),
                         cumulated(year -> -settings.potentials()
                                 .amount(Substance.GHG, gas -> byYear[year][gas.at(own, batch.size())])),

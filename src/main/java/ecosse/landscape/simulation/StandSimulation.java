@@ -35,15 +35,15 @@ public final class StandSimulation {
             List<Tract> tracts,
             LandSimulation.Destinations destinations,
             Stocked stocked) {
-        Stands.Growing[] grounds = new Stands.Growing[tracts.size()];
+        Stands.Growing[] growings = new Stands.Growing[tracts.size()];
         for (LandUse origin :
                 LandUse.ALL.stream().filter(use -> Stands.growOn(history, use)).toList()) {
             Map<Stands.Lane, List<Integer>> members = new LinkedHashMap<>();
             for (int place = 0; place < tracts.size(); place++) {
                 Tract tract = tracts.get(place);
                 if (tract.startsUnder(origin)) {
-                    grounds[place] = grounds[place] == null ? stands.groundOf(tract) : grounds[place];
-                    members.computeIfAbsent(new Stands.Lane(tract.row(), grounds[place]), unused -> new ArrayList<>())
+                    growings[place] = growings[place] == null ? stands.growingOn(tract) : growings[place];
+                    members.computeIfAbsent(new Stands.Lane(tract.row(), growings[place]), unused -> new ArrayList<>())
                             .add(place);
                 }
             }

@@ -44,7 +44,7 @@ public final class Stands {
     public record Growing(List<Double> yieldClasses, boolean floor) {}
 
     /** Land of one first use that has the same trees on each hectare. */
-    public record Lane(int row, Growing ground) {}
+    public record Lane(int row, Growing growing) {}
 
     /** What a hectare of each of some lanes holds in its stands and their products. */
     public record Stocks(double[] openingKgHa, double[] closingKgHa) {}
@@ -80,7 +80,7 @@ public final class Stands {
         return history.keys().stream().anyMatch(key -> key.origin() == origin && key.use() == LandUse.FORESTRY);
     }
 
-    public Growing groundOf(Tract tract) {
+    public Growing growingOn(Tract tract) {
         List<Double> classes = new ArrayList<>();
         for (int number = 0; number < numbered.size(); number++) {
             classes.add(number == RETAINED ? classes.get(USUAL) : yieldClass(number, tract));
@@ -89,8 +89,8 @@ public final class Stands {
     }
 
     /** That with which a stand of the run grows on a tract. */
-    public double yieldClass(Stand stand, Growing ground) {
-        return ground.yieldClasses().get(numbered.indexOf(stand));
+    public double yieldClass(Stand stand, Growing growing) {
+        return growing.yieldClasses().get(numbered.indexOf(stand));
     }
 
     /** Where a map has 0 no policy plants, but any other forest has its species' lowest class. */
@@ -109,8 +109,8 @@ public final class Stands {
         return mapped == 0 ? YieldClass.lowest(stand.species(), parameters) : mapped;
     }
 
-    public StandLife life(Stand stand, Growing ground) {
-        return life(numbered.indexOf(stand), ground);
+    public StandLife life(Stand stand, Growing growing) {
+        return life(numbered.indexOf(stand), growing);
     }
 
     /**
@@ -145,13 +145,13 @@ public final class Stands {
         tracts.stream()
                 .filter(tract -> tract.startsUnder(LandUse.FORESTRY))
                 .forEach(tract ->
-                        forestHa.merge(groundOf(tract), tract.heldHa()[LandUse.FORESTRY.ordinal()], Double::sum));
-        forestHa.forEach((ground, hectares) -> woodland.count(
+                        forestHa.merge(growingOn(tract), tract.heldHa()[LandUse.FORESTRY.ordinal()], Double::sum));
+        forestHa.forEach((growing, hectares) -> woodland.count(
                 hectares,
-                ground.yieldClasses().get(USUAL),
+                growing.yieldClasses().get(USUAL),
                 hectares
                         * FlowTable.KT_PER_KG
-                        * start(LandUse.FORESTRY, List.of(new Lane(0, ground))).stockKgHa(0, StandPool.ON_LAND)));
+                        * start(LandUse.FORESTRY, List.of(new Lane(0, growing))).stockKgHa(0, StandPool.ON_LAND)));
     }
 
     /** The number of the stand that new forest has. */
@@ -164,13 +164,13 @@ public final class Stands {
         StandLife[][] byStand = new StandLife[numbered.size()][];
         Arrays.setAll(
                 byStand,
-                stand -> lanes.stream().map(lane -> life(stand, lane.ground())).toArray(StandLife[]::new));
+                stand -> lanes.stream().map(lane -> life(stand, lane.growing())).toArray(StandLife[]::new));
         return new StandState(this, byStand).startingAs(origin);
     }
 
-    private StandLife life(int stand, Growing ground) {
+    private StandLife life(int stand, Growing growing) {
         return lives.computeIfAbsent(
-                new Grown(stand, ground.yieldClasses().get(stand), ground.floor()),
+                new Grown(stand, growing.yieldClasses().get(stand), growing.floor()),
                 key -> new StandLife(
                         numbered.get(stand), key.yieldClass(), key.floor(), parameters.trees(), forestry.events()));
     }

@@ -55,7 +55,8 @@ public final class Draws {
             RunRecord record = exporter.zoned(RunRecord.read(out));
             CellColumns cells = CellColumns.read(out.resolve(CellTable.FILE), record.cells());
             Tally tally = new Tally(plan, record, cells, exporter.zoneShares(cells), job.cube());
-            InventorySpread inventory = new InventorySpread(plan.years().count(), job.count());
+            InventoryUncertainty inventory =
+                    new InventoryUncertainty(plan.years().count(), job.count());
             Audit audit = new Audit();
             for (int number = 0; number < inputs.index().squares(); number++) {
                 SquareDraws square = SquareDraws.read(

@@ -96,7 +96,7 @@ record SquareDraws(Path file, int cells, int periods, int quantities, int draws)
     }
 
     /** Adds its audit, inventories and zones to those of the squares before it. */
-    void addText(Audit audit, InventorySpread inventory, ObjIntConsumer<Map<String, double[]>> zones)
+    void addText(Audit audit, InventoryUncertainty inventory, ObjIntConsumer<Map<String, double[]>> zones)
             throws IOException {
         try (FileChannel in = FileChannel.open(file);
                 BufferedReader lines = new BufferedReader(new InputStreamReader(

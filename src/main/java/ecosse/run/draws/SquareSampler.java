@@ -39,7 +39,7 @@ final class SquareSampler {
      * @param yearlyKt then by year
      * @param cellKt then by wanted cell, over all the years
      * @param zoneKt by name, over all the years. There are none unless a policy's places cut the zones
-     * @param inventory how it differs from the usual one, as in {@link InventorySpread#departure}
+     * @param inventory how it differs from the usual one, as in {@link InventoryUncertainty#departure}
      */
     record Drawn(double[][] yearlyKt, double[][] cellKt, Map<String, double[]> zoneKt, String inventory) {}
 
@@ -140,7 +140,7 @@ final class SquareSampler {
                 zoneKt,
                 inventory == null
                         ? ""
-                        : InventorySpread.departure(inventory, requireNonNull(usualInventory), settings));
+                        : InventoryUncertainty.departure(inventory, requireNonNull(usualInventory), settings));
     }
 
     /** Of at most so many of the cells, evenly spaced. */

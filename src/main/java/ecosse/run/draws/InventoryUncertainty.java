@@ -19,14 +19,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The intervals of an inventory: each draw's departures from the usual run, added up over the squares. */
-final class InventorySpread {
+final class InventoryUncertainty {
 
     private static final List<String> QUANTITIES =
             List.of(InventoryRows.CARBON, InventoryRows.TOTAL, InventoryRows.IPCC_TOTAL, InventoryRows.LAND_TOTAL);
 
     private final List<InventorySums> byDraw;
 
-    InventorySpread(int years, int draws) {
+    InventoryUncertainty(int years, int draws) {
 
         byDraw = Stream.generate(() -> new InventorySums(years, QUANTITIES.size()))
                 .limit(draws)
